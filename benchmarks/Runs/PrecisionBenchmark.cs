@@ -14,6 +14,7 @@ namespace SteelCal.Benchmarks;
 internal sealed class PrecisionBenchmark : IBenchmark
 {
     private const double Beta = 3.04, Sd = 0.05;
+    private const int FewSeeds = 300;
 
     private static readonly ModelFactor Student = new(1, 0.06, Tests: 10);
 
@@ -32,23 +33,30 @@ internal sealed class PrecisionBenchmark : IBenchmark
 
     public string Name => "precision";
 
-    public string Description => "How often the intervals under a precision hold the exact design value. [SEEDS=300] [FIRST RESPONSES]";
+    public string Description => "How often the intervals under a precision hold the exact design value. [SEEDS=4000] [FIRST RESPONSES]";
 
     public void Run(string[] arguments)
     {
-        var (seeds, cases) = ((int)Workbench.Size(arguments, 0, 300), Cases.Take((int)Workbench.Size(arguments, 1, Cases.Length)));
-        Workbench.Head("Response", "Precision", "Samples", "Half-width", $"Covered, of {seeds}", "With Student's θ", "5 % quantile");
+        var (seeds, cases) = ((int)Workbench.Size(arguments, 0, 4000), Cases.Take((int)Workbench.Size(arguments, 1, Cases.Length)));
+        Workbench.Head(
+            "Response", "Precision", "Samples", "Half-width", $"Covered, of {seeds:N0}", $"Of the first {Math.Min(seeds, FewSeeds)}",
+            "With Student's θ", "5 % quantile");
         foreach (var (known, precision) in cases.SelectMany(_ => (double[])[0.005, 0.002], (known, precision) => (known, precision)))
         {
             var tail = StandardNormal.Cdf(-Beta);
             var runs = Enumerable.Range(1, seeds).AsParallel().AsOrdered().Select(seed => known.Sample(seed, precision)).ToList();
-            string Covered(double probability, ModelFactor factor) => known.Quantile(probability, factor) is var exact
-                ? $"{runs.Average(run => run.Histogram.Quantile(probability, factor) is { } found && found.Low <= exact && exact <= found.High ? 1 : 0):0.0 %}"
-                : "";
+            string Covered(double probability, ModelFactor factor, int first = int.MaxValue)
+            {
+                var exact = known.Quantile(probability, factor);
+                var intervals = runs.Take(first).Select(run => run.Histogram.Quantile(probability, factor));
+                return $"{intervals.Average(found => found?.Low <= exact && exact <= found?.High ? 1 : 0):0.0 %}";
+            }
+
             Workbench.Row(
                 known.Name, $"{precision:0.0# %}", $"{runs.Average(run => run.Count):N0}",
                 $"{runs.Average(run => run.Histogram.Quantile(tail, ModelFactor.None)!.Value.RelativeHalfWidth):0.000 %}",
-                Covered(tail, ModelFactor.None), Covered(tail, Student), Covered(0.05, ModelFactor.None));
+                Covered(tail, ModelFactor.None), Covered(tail, ModelFactor.None, FewSeeds), Covered(tail, Student),
+                Covered(0.05, ModelFactor.None));
         }
     }
 

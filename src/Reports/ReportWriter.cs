@@ -11,35 +11,58 @@ using SteelCal.Studies.Results;
 namespace SteelCal.Reports;
 
 /// <summary>Writes a report as files. The same report gives the same bytes, on any number of threads.</summary>
-internal sealed class ReportWriter
+internal sealed class ReportWriter(Lazy<Report> assembled, Func<string, Stream> create)
 {
     public const string WorkbookName = "tables.xlsx";
 
-    private readonly Report report;
-    private readonly string folder;
+    private const int LongestName = 80;
+
     private readonly ConcurrentBag<string> written = [];
 
-    private ReportWriter(Report report, string folder) => (this.report, this.folder) = (WithSafeNames(report), folder);
+    private Report Report => field ??= WithSafeNames(assembled.Value);
 
-    private IEnumerable<(int Index, Figure Figure)> Figures => report.Sections.SelectMany(section => section.Figures).Index();
+    private IEnumerable<(int Index, Figure Figure)> Figures => Report.Sections.SelectMany(section => section.Figures).Index();
 
     /// <summary>Writes every file, and gives their paths from the folder, sorted, with forward slashes.</summary>
     public static IReadOnlyList<string> Write(Report report, string folder, RunOptions? options = null) =>
-        new ReportWriter(report, folder).WriteAll(options ?? new RunOptions());
+        Write(new(report), report.Samples, In(folder), options ?? new RunOptions());
+
+    /// <summary>The same for a report that is still to be assembled. Its samples need none of it, and are written meanwhile.</summary>
+    public static IReadOnlyList<string> Write(
+        Lazy<Report> report, IReadOnlyList<SampleTable> samples, Func<string, Stream> create, RunOptions options)
+    {
+        var writer = new ReportWriter(report, create);
+        List<Action> jobs =
+        [
+            () => writer.WriteAll(options),
+            .. WithSafeNames(samples).Select(table => (Action)(() => writer.Binary($"samples/{table.Name}.parquet", output =>
+                ParquetFile.Write(table, output, options.Cancellation)))),
+        ];
+        InParallel.ForEach(jobs, options, job => job());
+        return [.. writer.written.Order(StringComparer.Ordinal)];
+    }
 
     /// <summary>Writes only one Markdown file, with every row of every table, and the figures as SVG.</summary>
     public static IReadOnlyList<string> WriteMarkdown(Report report, string folder, string fileName = "report.md")
     {
-        var writer = new ReportWriter(report, folder);
+        var writer = new ReportWriter(new(report), In(folder));
         foreach (var (index, figure) in writer.Figures)
             writer.WriteFigure(figure, index, svgOnly: true);
-        writer.Text(fileName, output => MarkdownReport.Write(writer.report, output, standsAlone: true));
+        writer.Text(fileName, output => MarkdownReport.Write(writer.Report, output, standsAlone: true));
         return [.. writer.written.Order(StringComparer.Ordinal)];
     }
 
+    /// <summary>Creates files by their paths from a folder.</summary>
+    public static Func<string, Stream> In(string folder) => name =>
+    {
+        var path = Path.GetFullPath(Path.Combine(folder, name));
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        return File.Create(path);
+    };
+
     private static Report WithSafeNames(Report report)
     {
-        var (tables, figures, samples) = (new UniqueNames(80), new UniqueNames(80), new UniqueNames(80));
+        var (tables, figures) = (new UniqueNames(LongestName), new UniqueNames(LongestName));
         return new Report(report.Title, [.. report.Sections.Select(section => section with
         {
             Figures = [.. section.Figures.Select(figure => figure with { Name = figures.Take(figure.Name) })],
@@ -47,32 +70,31 @@ internal sealed class ReportWriter
             Details = [.. section.Details.Select(table => table with { Name = tables.Take(table.Name) })],
         })])
         {
-            Samples = [.. report.Samples.Select(table => table with { Name = samples.Take(table.Name) })],
+            Samples = WithSafeNames(report.Samples),
         };
     }
 
-    // Each figure in hand holds a bitmap of some 20 MB, so more threads would cost more memory than they save time.
-    private static void RunAll(List<Action> jobs, RunOptions options) =>
-        InParallel.ForEach(jobs, options with { Threads = Math.Min(options.Threads, 4) }, job => job());
+    private static List<SampleTable> WithSafeNames(IReadOnlyList<SampleTable> samples)
+    {
+        var names = new UniqueNames(LongestName);
+        return [.. samples.Select(table => table with { Name = names.Take(table.Name) })];
+    }
 
-    private List<string> WriteAll(RunOptions options)
+    private void WriteAll(RunOptions options)
     {
         // The longest jobs go first. The page waits only for the figures, which are dealt before it.
         var drawn = Figures.ToDictionary(
             one => one.Figure.Name, one => new Lazy<SvgFile>(() => WriteFigure(one.Figure, one.Index, svgOnly: false)));
         List<Action> jobs =
         [
-            .. report.Samples.Select(samples => (Action)(() => Binary($"samples/{samples.Name}.parquet", output =>
-                ParquetFile.Write(samples, output, options.Cancellation).GetAwaiter().GetResult()))),
             .. drawn.Values.Select(figure => (Action)(() => _ = figure.Value)),
-            () => Binary(WorkbookName, output => Workbook.Write(report, output)),
+            () => Binary(WorkbookName, output => Workbook.Write(Report, output)),
             () => Text(
-                "index.html", output => new HtmlPage(report, drawn.ToDictionary(one => one.Key, one => one.Value.Value), output).Write()),
-            .. report.Tables.OrderByDescending(table => table.Rows.Count).SelectMany(TableJobs),
-            () => Text("report.md", output => MarkdownReport.Write(report, output, standsAlone: false)),
+                "index.html", output => new HtmlPage(Report, drawn.ToDictionary(one => one.Key, one => one.Value.Value), output).Write()),
+            .. Report.Tables.OrderByDescending(table => table.Rows.Count).SelectMany(TableJobs),
+            () => Text("report.md", output => MarkdownReport.Write(Report, output, standsAlone: false)),
         ];
-        RunAll(jobs, options);
-        return [.. written.Order(StringComparer.Ordinal)];
+        InParallel.ForEach(jobs, options, job => job());
     }
 
     private IEnumerable<Action> TableJobs(ResultTable table) =>
@@ -81,18 +103,17 @@ internal sealed class ReportWriter
         () => Text($"tables/{table.Name}.json", output => TableWriter.Write(table, TableFormat.Json, output)),
         () => Text($"tables/{table.Name}.md", output => MarkdownReport.Write(table, output)),
         () => Text($"tables/{table.Name}.tex", output => LatexTable.Write(table.AsRead(), null, output, table.Remarks())),
-        () => Binary($"tables/{table.Name}.parquet", output => ParquetFile.Write(table, output).GetAwaiter().GetResult()),
+        () => Binary($"tables/{table.Name}.parquet", output => ParquetFile.Write(table, output)),
     ];
 
     private SvgFile WriteFigure(Figure figure, int index, bool svgOnly)
     {
         var drawing = FigureLayout.Of(figure);
-        using var shapes = drawing.RecordShapes();
-        var svg = SvgFile.Of(drawing, shapes, figure.Caption, $"f{index + 1}");
+        var svg = SvgFile.Of(drawing, figure.Caption, $"f{index + 1}");
         Text($"figures/{figure.Name}.svg", output => output.Write(svg.Xml));
         if (!svgOnly)
         {
-            Binary($"figures/{figure.Name}.png", output => PngFile.Write(drawing, shapes, output));
+            Binary($"figures/{figure.Name}.png", output => PngFile.Write(drawing, output));
             Text($"figures/{figure.Name}.csv", output => FigureData.Write(figure, output));
         }
 
@@ -101,15 +122,13 @@ internal sealed class ReportWriter
 
     private void Text(string name, Action<TextWriter> write) => Binary(name, stream =>
     {
-        using var output = new StreamWriter(stream, new System.Text.UTF8Encoding(false), bufferSize: 1 << 14);
+        using var output = new StreamWriter(stream, new System.Text.UTF8Encoding(false), bufferSize: 1 << 15);
         write(output);
     });
 
     private void Binary(string name, Action<Stream> write)
     {
-        var path = Path.GetFullPath(Path.Combine(folder, name));
-        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        using (var stream = File.Create(path))
+        using (var stream = create(name))
             write(stream);
         written.Add(name);
     }

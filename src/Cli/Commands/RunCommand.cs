@@ -55,7 +55,7 @@ internal sealed class RunCommand : ToolCommand
         try
         {
             return share is null
-                ? Print(call, call.WithProgress("Running", options => StudyRun.Run(source, target, options)))
+                ? Print(call, call.WithProgress("Running", options => StudyRun.RunForAnswer(source, target, options)))
                 : call.Print(call.WithProgress($"Shard {share}", options => StudyRun.RunShard(source, share, target, options)));
         }
         catch (OperationCanceledException)

@@ -3,17 +3,23 @@ using System.Text.Json;
 namespace SteelCal.Models.Columns;
 
 /// <summary>The names that choices have in files: <c>HotFinished</c> is <c>hot-finished</c>.</summary>
+/// <remarks>Arrays, since a dictionary would be compiled anew for each of the many enums, at every start.</remarks>
 internal static class Choices<T>
     where T : struct, Enum
 {
-    private static readonly Dictionary<T, string> NameByValue =
-        Enum.GetValues<T>().ToDictionary(value => value, value => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString()));
+#pragma warning disable CA2263 // Likewise for the generic overloads.
+    private static readonly T[] Values = (T[])Enum.GetValues(typeof(T));
+    private static readonly string[] InOrder = Array.ConvertAll(Enum.GetNames(typeof(T)), JsonNamingPolicy.KebabCaseLower.ConvertName);
+#pragma warning restore CA2263
 
-    private static readonly Dictionary<string, T> ValueByName = NameByValue.ToDictionary(pair => pair.Value, pair => pair.Key);
+    public static IReadOnlyCollection<string> Names => InOrder;
 
-    public static IReadOnlyCollection<string> Names => NameByValue.Values;
+    public static string NameOf(T value) => InOrder[Array.IndexOf((Array)Values, value)];
 
-    public static string NameOf(T value) => NameByValue[value];
-
-    public static bool TryParse(string name, out T value) => ValueByName.TryGetValue(name, out value);
+    public static bool TryParse(string name, out T value)
+    {
+        var index = Array.IndexOf(InOrder, name);
+        value = index < 0 ? default : Values[index];
+        return index >= 0;
+    }
 }

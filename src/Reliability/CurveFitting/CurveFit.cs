@@ -1,5 +1,6 @@
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.Optimization;
+using SteelCal.Statistics.Results;
 
 namespace SteelCal.Reliability.CurveFitting;
 
@@ -35,7 +36,7 @@ internal static class CurveFit
     {
         var points = gaps(start).Length;
         if (points < start.Length)
-            return FittedCurve.Impossible($"{start.Length} parameters cannot be fitted to {points} design value{(points == 1 ? "" : "s")}");
+            return FittedCurve.Impossible($"{start.Length} parameters cannot be fitted to {Plural.Of(points, "design value")}");
 
         // A growing penalty on the excess keeps each stage smooth enough for the simplex.
         double[] penalties = criterion == FitCriterion.LeastSquares ? [0, 0] : [1e2, 1e4, 1e6, 1e8, 1e8];

@@ -29,13 +29,20 @@ internal static class EstimatedFactorInterval
     {
         var s = Math.Sqrt(Math.Log(1 + (estimate.Cov * estimate.Cov)));
         var samplingError = Math.Log(sampled.High / sampled.Low) / (2 * StandardNormal.TwoSided95);
-        var nodes = SpreadsByCount.GetOrAdd(tests, Spreads).Select(spread => s * spread).Select(sigma => (
-            Centre: Math.Log(designValue(new(Math.Exp(estimate.LogMedian + (sigma * sigma / 2)), Math.Sqrt(Math.Exp(sigma * sigma) - 1)))),
-            Error: Math.Max(1e-9, double.Hypot(sigma / Math.Sqrt(tests), samplingError)))).ToList();
+        var sigmas = Array.ConvertAll(SpreadsByCount.GetOrAdd(tests, Spreads), spread => s * spread);
+        var errors = Array.ConvertAll(sigmas, sigma => Math.Max(1e-9, double.Hypot(sigma / Math.Sqrt(tests), samplingError)));
+        var centres = Array.ConvertAll(sigmas, sigma =>
+            Math.Log(designValue(new(Math.Exp(estimate.LogMedian + (sigma * sigma / 2)), Math.Sqrt(Math.Exp(sigma * sigma) - 1)))));
 
         // A scatter too wide to give a design value lies below every level.
-        double Below(double level) => nodes.Zip(Weights, (node, weight) =>
-            weight * (double.IsFinite(node.Centre) ? StandardNormal.Cdf((level - node.Centre) / node.Error) : 1)).Sum();
+        double Below(double level)
+        {
+            var sum = 0.0;
+            for (var node = 0; node < Weights.Length; node++)
+                sum += Weights[node] * (double.IsFinite(centres[node]) ? StandardNormal.Cdf((level - centres[node]) / errors[node]) : 1);
+            return sum;
+        }
+
         double Quantile(double probability) =>
             Bisection.TryFindRoot(level =>
                 Below(level) - probability, Math.Log(sampled.Value) - 20, Math.Log(sampled.Value) + 20, 1e-7, 60, out var root)

@@ -13,8 +13,11 @@ internal sealed class ReplicateSums((long Bin, int Series, double Weight)[] sums
     /// <summary>Student's t for 95 %, with one degree of freedom fewer than the sequences.</summary>
     public const double TwoSided95 = 2.131449545559776;
 
-    /// <summary>The sequence of a sample, counting those of the plain set first.</summary>
-    public static int SeriesOf(int sample, bool centred) => (centred ? Count : 0) + (sample % Count);
+    /// <summary>
+    /// Sampling tends to stop where the scatter happens to be low, so the intervals that decide that cover only 93 times in 100 at
+    /// worst. Those without a random θ decide it, and are this much wider: see docs/validation/sampling.md.
+    /// </summary>
+    public const double ForStopping = 1.04;
 
     public static ReplicateSums Read(BinaryReader reader)
     {
@@ -39,12 +42,19 @@ internal sealed class ReplicateSums((long Bin, int Series, double Weight)[] sums
     public (double Plain, double Centred) Variance(Func<long, double> shareOf)
     {
         Span<double> totals = stackalloc double[2 * Count];
-        foreach (var (bin, series, weight) in sums)
-            totals[series] += weight * shareOf(bin);
+        var share = 0.0;
+        for (var index = 0; index < sums.Length; index++)
+        {
+            if (index == 0 || sums[index].Bin != sums[index - 1].Bin)
+                share = shareOf(sums[index].Bin);
+            totals[sums[index].Series] += sums[index].Weight * share;
+        }
+
         return (VarianceOfSum(totals[..Count]), VarianceOfSum(totals[Count..]));
     }
 
-    private static double VarianceOfSum(ReadOnlySpan<double> terms)
+    /// <summary>From one term for each sequence.</summary>
+    public static double VarianceOfSum(ReadOnlySpan<double> terms)
     {
         var (mean, squares) = (0.0, 0.0);
         foreach (var term in terms)
@@ -52,5 +62,37 @@ internal sealed class ReplicateSums((long Bin, int Series, double Weight)[] sums
         foreach (var term in terms)
             squares += (term - mean) * (term - mean);
         return squares * Count / (Count - 1);
+    }
+
+    /// <summary>Keeps each bin's sums together, so that its share is found once.</summary>
+    public sealed class Builder
+    {
+        private readonly Dictionary<long, double[]> weightsByBin = [];
+        private int filled;
+
+        // The plain set's sequences come first.
+        public void Add(long bin, int sample, bool centred, double weight)
+        {
+            if (!weightsByBin.TryGetValue(bin, out var weights))
+                weightsByBin[bin] = weights = new double[2 * Count];
+            ref var sum = ref weights[(centred ? Count : 0) + (sample % Count)];
+            filled += sum == 0 && weight != 0 ? 1 : 0;
+            sum += weight;
+        }
+
+        public ReplicateSums Build()
+        {
+            var (sums, next) = (new (long, int, double)[filled], 0);
+            foreach (var (bin, weights) in weightsByBin)
+            {
+                for (var series = 0; series < weights.Length; series++)
+                {
+                    if (weights[series] != 0)
+                        sums[next++] = (bin, series, weights[series]);
+                }
+            }
+
+            return new(sums);
+        }
     }
 }

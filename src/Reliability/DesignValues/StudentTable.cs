@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using MathNet.Numerics;
 using SteelCal.Statistics.Numerics;
 
@@ -16,7 +17,7 @@ internal sealed class StudentTable
 
     private readonly double freedom;
     private readonly double logDensityAtZero;
-    private readonly (double Value, double Slope)[] tails;
+    private readonly Cubic[] tails;
 
     private StudentTable(double freedom)
     {
@@ -27,7 +28,7 @@ internal sealed class StudentTable
     }
 
     // As asinh t, which stays a gentle curve where t itself grows like exp(u²).
-    private (double Value, double Slope)[] Quantiles => field ??= Tabulate(WidestNormal, u =>
+    private Cubic[] Quantiles => field ??= Tabulate(WidestNormal, u =>
     {
         var t = Exact(u);
         return (Math.Asinh(t), StandardNormal.Density(u) / Density(t) / Math.Sqrt(1 + (t * t)));
@@ -36,6 +37,7 @@ internal sealed class StudentTable
     /// <summary>Infinite degrees of freedom give the normal law.</summary>
     public static StudentTable Of(double freedom) => ByFreedom.GetOrAdd(freedom, static freedom => new(freedom));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Cdf(double t)
     {
         var tail = Math.Abs(t) < WidestT ? Interpolate(tails, Math.Abs(t)) : StudentT.Cdf(-Math.Abs(t), freedom);
@@ -46,15 +48,26 @@ internal sealed class StudentTable
     public double At(double u) => double.IsInfinity(freedom) ? u
         : Math.CopySign(Math.Abs(u) < WidestNormal ? Math.Sinh(Interpolate(Quantiles, Math.Abs(u))) : Exact(Math.Abs(u)), u);
 
-    private static (double, double)[] Tabulate(double widest, Func<double, (double, double)> at) =>
-        [.. Enumerable.Range(0, (int)(widest * NodesInUnit) + 1).Select(node => at(node / NodesInUnit))];
-
-    private static double Interpolate((double Value, double Slope)[] nodes, double x)
+    private static Cubic[] Tabulate(double widest, Func<double, (double Value, double Slope)> at)
     {
-        var node = (int)(x * NodesInUnit);
-        var (s, left, right) = ((x * NodesInUnit) - node, nodes[node], nodes[node + 1]);
-        var (rise, first, last) = (right.Value - left.Value, left.Slope / NodesInUnit, right.Slope / NodesInUnit);
-        return left.Value + (s * (first + (s * ((3 * rise) - (2 * first) - last + (s * (first + last - (2 * rise)))))));
+        var (pieces, left) = (new Cubic[(int)(widest * NodesInUnit)], at(0));
+        for (var node = 0; node < pieces.Length; node++)
+        {
+            var right = at((node + 1) / NodesInUnit);
+            var (rise, first, last) = (right.Value - left.Value, left.Slope / NodesInUnit, right.Slope / NodesInUnit);
+            (pieces[node], left) = (new(left.Value, first, (3 * rise) - (2 * first) - last, first + last - (2 * rise)), right);
+        }
+
+        return pieces;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Interpolate(Cubic[] pieces, double x)
+    {
+        var node = double.ConvertToIntegerNative<int>(x * NodesInUnit);
+        var s = (x * NodesInUnit) - node;
+        ref readonly var piece = ref pieces[node];
+        return piece.A + (s * (piece.B + (s * (piece.C + (s * piece.D)))));
     }
 
     // Through the lower tail, which keeps its digits.
@@ -63,4 +76,7 @@ internal sealed class StudentTable
     private double Density(double t) => double.IsInfinity(freedom)
         ? StandardNormal.Density(t)
         : Math.Exp(logDensityAtZero - ((freedom + 1) / 2 * Math.Log(1 + (t * t / freedom))));
+
+    /// <summary>A + Bs + Cs² + Ds³, with s from 0 at one node to 1 at the next.</summary>
+    private readonly record struct Cubic(double A, double B, double C, double D);
 }

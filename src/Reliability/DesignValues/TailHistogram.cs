@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using MathNet.Numerics.RootFinding;
 using SteelCal.Statistics.Numerics;
@@ -37,8 +38,6 @@ internal sealed class TailHistogram(double binWidth)
     public ReplicateSums? Replicates { get; set; }
 
     private Bin[] Ordered => ordered ?? Order();
-
-    private double TwoSided95 => Replicates is null ? StandardNormal.TwoSided95 : ReplicateSums.TwoSided95;
 
     /// <summary>φ(u − u*)/φ(u), from u·u* and u*·u*.</summary>
     public static double DensityRatio(double alongCentre, double centreSquared) => Math.Exp(alongCentre - (centreSquared / 2));
@@ -96,7 +95,7 @@ internal sealed class TailHistogram(double binWidth)
         var below = new Shares(Math.Log(level), factor, binWidth);
         var (probability, error) = (Sum(below), Error(below));
         return Resolved(probability, error) && Resolved(1 - probability, error)
-            ? new SampledValue(probability, probability - (TwoSided95 * error), probability + (TwoSided95 * error))
+            ? new SampledValue(probability, probability - (TwoSided95(factor) * error), probability + (TwoSided95(factor) * error))
             : null;
     }
 
@@ -107,8 +106,8 @@ internal sealed class TailHistogram(double binWidth)
             return null;
         var error = Error(new(centre, factor, binWidth));
         return Resolved(probability, error)
-            && LogQuantile(probability - (TwoSided95 * error), factor) is { } low
-            && LogQuantile(probability + (TwoSided95 * error), factor) is { } high
+            && LogQuantile(probability - (TwoSided95(factor) * error), factor) is { } low
+            && LogQuantile(probability + (TwoSided95(factor) * error), factor) is { } high
             ? new SampledValue(Math.Exp(centre), Math.Exp(low), Math.Exp(high))
             : null;
     }
@@ -124,6 +123,9 @@ internal sealed class TailHistogram(double binWidth)
 
     private static double VarianceOfSum(double sum, double squares, long count) =>
         count < 2 ? 0 : Math.Max(0, squares - (sum * sum / count));
+
+    private double TwoSided95(ModelFactor factor) =>
+        Replicates is null ? StandardNormal.TwoSided95 : ReplicateSums.TwoSided95 * (factor.IsRandom ? 1 : ReplicateSums.ForStopping);
 
     private Bin[] Order()
     {
@@ -154,10 +156,16 @@ internal sealed class TailHistogram(double binWidth)
         var low = (filled[0].Index * binWidth) + Math.Log(factor.At(StandardNormal.Quantile(probability) - 1));
         var high = ((filled[^1].Index + 1) * binWidth) + factor.LogMedian;
         var below = new Shares(0, factor, binWidth);
-        double Excess(double level) => Math.Log(Math.Max(Sum(below with { LogLevel = level }), 1e-300) / probability);
-        return Excess(low) < 0 && Excess(high) > 0 && Brent.TryFindRoot(Excess, low, high, 1e-10, 200, out var root) ? root : null;
+
+        // As a normal score the probability is nearly linear in the level, so the root takes few steps.
+        var score = StandardNormal.Quantile(probability);
+        double Excess(double level) => StandardNormal.Quantile(Math.Clamp(Sum(below with { LogLevel = level }), 1e-300, 1 - 1e-15)) - score;
+        var (atLow, atHigh) = (Excess(low), Excess(high));
+        double Known(double level) => level == low ? atLow : level == high ? atHigh : Excess(level);
+        return atLow < 0 && atHigh > 0 && Brent.TryFindRoot(Known, low, high, 1e-10, 200, out var root) ? root : null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Sum(Shares below)
     {
         var (plain, centred) = (0.0, 0.0);
@@ -201,6 +209,7 @@ internal sealed class TailHistogram(double binWidth)
 
         public bool IsRandom => law is not null;
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public double Of(long index) => index == NoResponse ? 1
             : law is null ? Math.Clamp(((LogLevel - logMedian) / binWidth) - index, 0, 1)
             : law.Cdf((LogLevel - ((index + 0.5) * binWidth) - logMedian) * perScale);

@@ -2,6 +2,7 @@ using SteelCal.Reliability.Approximation;
 using SteelCal.Reliability.Simulation;
 using SteelCal.Reliability.Systems;
 using SteelCal.Statistics.Numerics;
+using SteelCal.Statistics.Results;
 
 namespace SteelCal.Reliability.Solving;
 
@@ -63,7 +64,7 @@ internal sealed partial class Analysis
         members = system.Members();
         if (best.Converged && system.FirstOrder() is > 0 and < 1 and var beyond)
             systemBeta = -Math.CopySign(1, best.Beta) * StandardNormal.Quantile(beyond);
-        var size = $"{members.Count} member{(members.Count == 1 ? "" : "s")} in {system.Count} cut set{(system.Count == 1 ? "" : "s")}";
+        var size = $"{Plural.Of(members.Count, "member")} in {Plural.Of(system.Count, "cut set")}";
         if (systemBeta is { } beta)
         {
             Step(

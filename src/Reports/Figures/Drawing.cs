@@ -1,4 +1,3 @@
-using ScottPlot;
 using SkiaSharp;
 
 namespace SteelCal.Reports.Figures;
@@ -14,49 +13,15 @@ internal sealed class Drawing(float width)
     public float Height { get; set; }
 
     /// <summary>Everything but the text, from back to front.</summary>
-    public List<Action<SKCanvas>> Shapes { get; } = [];
+    public List<Shape> Shapes { get; } = [];
 
     public List<Lettering> Texts { get; } = [];
 
     public List<Hotspot> Hotspots { get; } = [];
 
-    /// <summary>Adds a ScottPlot plot whose data fill the frame. Its tick marks reach outside.</summary>
-    public void Add(Frame frame, Action<Plot> fill) => Shapes.Add(canvas =>
-    {
-        const float Outside = 8;
-        var (area, x, y) = frame;
-        using var plot = new Plot();
-        plot.RenderManager.ClearCanvasBeforeEachRender = false;
-        plot.FigureBackground.Color = Colors.Transparent;
-        plot.Legend.IsVisible = false;
+    public void AddLine(SKPoint from, SKPoint to, SKColor colour, float thickness) =>
+        Shapes.Add(new Outlines([[from, to]], colour, thickness));
 
-        // ScottPlot draws a new plot twice, to let its limits settle. These are fixed, and a second coat would darken the bands.
-        plot.RenderManager.RenderFinished += (_, _) => plot.RenderManager.EnableRendering = false;
-        fill(plot);
-        plot.Axes.SetLimits(x.Low, x.High, y.Low, y.High);
-        plot.Layout.Fixed(new PixelPadding(Outside));
-        var saved = canvas.Save();
-        plot.Render(canvas, new PixelRect(area.Left - Outside, area.Right + Outside, area.Bottom + Outside, area.Top - Outside));
-        canvas.RestoreToCount(saved);
-    });
-
-    public void AddLine(SKPoint from, SKPoint to, SKColor colour, float thickness) => Shapes.Add(canvas =>
-    {
-        using var ink = new SKPaint { IsAntialias = true, IsStroke = true, Color = colour, StrokeWidth = thickness };
-        canvas.DrawLine(from, to, ink);
-    });
-
-    public void AddBox(SKRect box, SKColor colour) => Shapes.Add(canvas =>
-    {
-        using var ink = new SKPaint { Color = colour };
-        canvas.DrawRect(box, ink);
-    });
-
-    public SKPicture RecordShapes()
-    {
-        using var recorder = new SKPictureRecorder();
-        var canvas = recorder.BeginRecording(new SKRect(0, 0, Width, Height));
-        Shapes.ForEach(draw => draw(canvas));
-        return recorder.EndRecording();
-    }
+    public void AddBox(SKRect box, SKColor colour) => Shapes.Add(new Outlines(
+        [[new(box.Left, box.Top), new(box.Right, box.Top), new(box.Right, box.Bottom), new(box.Left, box.Bottom)]], colour));
 }

@@ -1,4 +1,3 @@
-using ScottPlot;
 using SkiaSharp;
 
 namespace SteelCal.Reports.Figures;
@@ -6,24 +5,14 @@ namespace SteelCal.Reports.Figures;
 /// <summary>The data area of a panel: where it is in the figure, and what its edges stand for.</summary>
 internal sealed record Frame(SKRect Area, Scale X, Scale Y)
 {
-    public SKPoint Pixel(double x, double y)
-    {
-        var near = WithinReach(x, y);
-        return new SKPoint(Area.Left + Area.Width * (float)X.Share(near.X), Area.Bottom - Area.Height * (float)Y.Share(near.Y));
-    }
+    // A point that is far outside is pulled to so many frames away, or the line to it would be cut into endless dashes.
+    private const double Reach = 100;
+
+    public SKPoint Pixel(double x, double y) => new(
+        Area.Left + Area.Width * (float)Math.Clamp(X.Share(x), -Reach, 1 + Reach),
+        Area.Bottom - Area.Height * (float)Math.Clamp(Y.Share(y), -Reach, 1 + Reach));
 
     public bool Holds(double x, double y) => X.Holds(x) && Y.Holds(y);
-
-    /// <summary>A larger frame in which every point has the same place.</summary>
-    public Frame Inflated(float margin)
-    {
-        var (x, y) = (X.Span * margin / Area.Width, Y.Span * margin / Area.Height);
-        return new Frame(SKRect.Inflate(Area, margin, margin), new Scale(X.Low - x, X.High + x), new Scale(Y.Low - y, Y.High + y));
-    }
-
-    /// <summary>Pulls a point that is far outside to 100 frames away, since Skia would compute every dash of the line to it.</summary>
-    public Coordinates WithinReach(double x, double y) =>
-        new(Math.Clamp(x, X.Low - 100 * X.Span, X.High + 100 * X.Span), Math.Clamp(y, Y.Low - 100 * Y.Span, Y.High + 100 * Y.Span));
 
     /// <summary>Places about two units apart along the visible part of a line.</summary>
     public IEnumerable<SKPoint> Along(IEnumerable<SKPoint> line)

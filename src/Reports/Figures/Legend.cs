@@ -62,13 +62,9 @@ internal sealed class Legend
         }
 
         var frame = new Frame(SKRect.Create(left, top, width, Height), new Scale(left, left + width), new Scale(-top - Height, -top));
-        drawing.Add(frame, plot =>
-        {
-            plot.HideAxesAndGrid();
-            var painter = new SeriesPainter(plot, frame, SeriesPainter.UsualMarkerSize);
-            painter.PaintLines(swatches);
-            painter.PaintMarkers(swatches);
-        });
+        var painter = new SeriesPainter(drawing, frame, SeriesPainter.UsualMarkerSize);
+        painter.PaintLines(swatches);
+        painter.PaintMarkers(swatches);
     }
 
     private IEnumerable<(Series, Look)> SwatchOf(Series series, Look look, double x, double y)

@@ -1,10 +1,14 @@
 using System.Globalization;
+using System.Text;
 using SkiaSharp;
 using SteelCal.Reports.Text;
 
 namespace SteelCal.Reports.Figures;
 
-/// <summary>One line of text in a figure. ScottPlot cannot set subscripts or a bar, so all text is set here, from outlines.</summary>
+/// <summary>A glyph at its place in a line.</summary>
+internal sealed record Letter(Glyph Glyph, float X, float Y, float Scale);
+
+/// <summary>One line of text in a figure. It is set from outlines, with its subscripts and bars.</summary>
 /// <param name="Text">With <c>_{subscripts}</c>.</param>
 /// <param name="X">Where the anchor is.</param>
 /// <param name="Y">Where the anchor is, half-way up a digit.</param>
@@ -35,25 +39,29 @@ internal sealed record Lettering(string Text, float X, float Y, float Size, floa
         }
     }
 
-    public static float Width(string text, float size) => Set(text).Sum(letter => letter.Glyph.Advance * letter.Scale) * size / Glyph.Em;
+    public static float Width(string text, float size) =>
+        Set(text) is [.., var last] ? (last.X + last.Glyph.Advance * last.Scale) * size / Glyph.Em : 0;
 
     /// <summary>The glyphs of a line and their places, in the units of the glyphs.</summary>
-    public static IEnumerable<(Glyph Glyph, float X, float Y, float Scale)> Set(string text)
+    public static List<Letter> Set(string text)
     {
+        List<Letter> letters = [];
         var x = 0f;
         foreach (var (run, isSubscript) in Label.Runs(text))
         {
-            var runes = run.EnumerateRunes().ToArray();
+            List<Rune> runes = [.. run.EnumerateRunes()];
             var (y, scale) = isSubscript ? (400, SubscriptScale) : (0f, 1f);
-            for (var index = 0; index < runes.Length; index++)
+            for (var index = 0; index < runes.Count; index++)
             {
-                var barred = index + 1 < runes.Length && runes[index + 1].Value is 0x304 or 0x305;
+                var barred = index + 1 < runes.Count && runes[index + 1].Value is 0x304 or 0x305;
                 var glyph = Glyph.Of(runes[index], barred);
-                yield return (glyph, x, y, scale);
+                letters.Add(new(glyph, x, y, scale));
                 x += glyph.Advance * scale;
                 index += barred ? 1 : 0;
             }
         }
+
+        return letters;
     }
 
     /// <summary>At most so many lines of at most this width. What does not fit gives way to an ellipsis in the last line.</summary>

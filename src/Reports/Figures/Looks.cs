@@ -1,4 +1,4 @@
-using ScottPlot;
+using SkiaSharp;
 using SteelCal.Studies.Results;
 
 namespace SteelCal.Reports.Figures;
@@ -12,15 +12,13 @@ internal sealed record Look(int Style, int Dash, bool Open, bool MarksLine)
 {
     // Okabe and Ito's colours for colour-blind readers, with a darker blue and a brown for their yellow.
     private static readonly string[] Colours = ["#1F4E9E", "#D55E00", "#009E73", "#222222", "#CC79A7", "#E69F00", "#56B4E9", "#8C613C"];
-    private static readonly float[][] Dashes = [[], [5, 3], [8, 2.5f, 1.5f, 2.5f], [1.5f, 2], [12, 3], [7, 2, 1.5f, 2, 1.5f, 2]];
+    private static readonly float[][] Patterns = [[], [5, 3], [8, 2.5f, 1.5f, 2.5f], [1.5f, 2], [12, 3], [7, 2, 1.5f, 2, 1.5f, 2]];
 
-    public static int DashCount => Dashes.Length;
+    public static int DashCount => Patterns.Length;
 
-    public Color Colour => Color.FromHex(Colours[Style % Colours.Length]);
+    public SKColor Colour => SKColor.Parse(Colours[Style % Colours.Length]);
 
-    public DashedPath? Pattern => Dash == 0 ? null : new DashedPath(Dashes[Dash]);
-
-    public Marker Marker => new(Style, Open);
+    public float[] Pattern => Patterns[Dash];
 }
 
 /// <summary>Gives the series of some panels looks that differ in marker or dashes as well as in colour.</summary>

@@ -1,10 +1,12 @@
-using ScottPlot;
 using SkiaSharp;
 
 namespace SteelCal.Reports.Figures;
 
-/// <summary>Markers of like visual weight. ScottPlot's own have only five shapes that come both filled and open.</summary>
-internal sealed class Marker(int shape, bool open) : IMarker
+/// <summary>Markers of like visual weight, each of which comes filled and open.</summary>
+/// <param name="Style">Picks the shape.</param>
+/// <param name="Open">It is an outline.</param>
+/// <param name="Size">The diameter of the circle, which the other shapes match.</param>
+internal sealed record Marker(int Style, bool Open, float Size)
 {
     // Corners, turn in degrees, outer radius, and radius of every second corner.
     private static readonly (int Corners, float Turn, float Outer, float Inner)[] Shapes =
@@ -13,23 +15,20 @@ internal sealed class Marker(int shape, bool open) : IMarker
         (3, 180, 1.4f, 1.4f), (10, 0, 1.5f, 0.7f), (3, 90, 1.4f, 1.4f), (8, 45, 1.55f, 0.6f), (3, 270, 1.4f, 1.4f),
     ];
 
-    public void Render(SKCanvas canvas, Paint paint, Pixel center, float size, MarkerStyle markerStyle)
+    public float Thickness => Open ? 0.9f : 0;
+
+    /// <summary>From its centre; none for a circle.</summary>
+    public SKPoint[] Corners()
     {
-        using var ink = new SKPaint { IsAntialias = true, Color = markerStyle.FillColor.ToSKColor(), IsStroke = open, StrokeWidth = 0.9f };
-        var (corners, turn, outer, inner) = Shapes[shape % Shapes.Length];
-        if (corners == 0)
+        var (count, turn, outer, inner) = Shapes[Style % Shapes.Length];
+        var corners = new SKPoint[count];
+        for (var corner = 0; corner < count; corner++)
         {
-            canvas.DrawCircle(center.X, center.Y, size / 2, ink);
-            return;
+            var (sin, cos) = float.SinCosPi(turn / 180 + 2f * corner / count);
+            var radius = Size / 2 * (corner % 2 == 0 ? outer : inner);
+            corners[corner] = new SKPoint(radius * sin, -radius * cos);
         }
 
-        using var path = new SKPath();
-        path.AddPoly([.. Enumerable.Range(0, corners).Select(corner =>
-        {
-            var (sin, cos) = float.SinCosPi(turn / 180 + 2f * corner / corners);
-            var radius = size / 2 * (corner % 2 == 0 ? outer : inner);
-            return new SKPoint(center.X + radius * sin, center.Y - radius * cos);
-        })]);
-        canvas.DrawPath(path, ink);
+        return corners;
     }
 }

@@ -1,6 +1,4 @@
 using System.Globalization;
-using ScottPlot;
-using ScottPlot.TickGenerators;
 using SkiaSharp;
 using SteelCal.Reports.Text;
 using SteelCal.Studies.Results;
@@ -10,6 +8,10 @@ namespace SteelCal.Reports.Figures;
 /// <summary>Draws one panel in its frame: axes, data, the labels of its guides, and its colour scale.</summary>
 internal static class PanelPainter
 {
+    private const float TickLength = 3.5f;
+
+    private static readonly SKColor GridColour = new(0xEF, 0xEF, 0xEF);
+
     public static void Draw(Drawing drawing, Panel panel, Frame frame, Looks looks)
     {
         var area = frame.Area;
@@ -23,18 +25,12 @@ internal static class PanelPainter
             .DefaultIfEmpty(1).Max();
         var markerSize = marked > 2000 ? 2.4f : marked > 400 ? 3.6f : area.Width < 220 ? 4.2f : SeriesPainter.UsualMarkerSize;
         var styled = all.ConvertAll(series => (series, looks.Of(series)));
-        drawing.Add(frame, plot =>
-        {
-            StyleAxes(plot, xTicks, yTicks);
-            new SeriesPainter(plot, frame, markerSize).PaintLines(styled);
-        });
-
-        // Markers get a larger plot of their own, so that one on the edge is whole.
-        drawing.Add(frame.Inflated(markerSize), plot =>
-        {
-            plot.HideAxesAndGrid();
-            new SeriesPainter(plot, frame, markerSize).PaintMarkers(styled, largestShade);
-        });
+        var painter = new SeriesPainter(drawing, frame, markerSize);
+        drawing.Shapes.Add(new Outlines(AtTicks(frame, xTicks, yTicks, area.Top, area.Right), GridColour, 0.5f));
+        painter.PaintLines(styled);
+        drawing.Shapes.Add(new Outlines(
+            [.. AtTicks(frame, xTicks, yTicks, area.Bottom + TickLength, area.Left - TickLength), Border(area)], SKColors.Black, 0.8f));
+        painter.PaintMarkers(styled, largestShade);
 
         drawing.Texts.AddRange(xTicks.Select(tick =>
             new Lettering(tick.Text, frame.Pixel(tick.Value, 0).X, area.Bottom + 11, Lettering.Small, 0.5f)));
@@ -73,20 +69,22 @@ internal static class PanelPainter
         : series.X.All(x => x == series.X[0]) ? series with { X = [series.X[0], series.X[0]], Y = [frame.Y.Low, frame.Y.High] }
         : series;
 
-    private static void StyleAxes(Plot plot, List<(double Value, string Text)> xTicks, List<(double Value, string Text)> yTicks)
+    /// <summary>A line from each tick's place on its axis: upright ones to this y, and level ones to this x.</summary>
+    private static List<SKPoint[]> AtTicks(
+        Frame frame, List<(double Value, string Text)> xTicks, List<(double Value, string Text)> yTicks, float toY, float toX)
     {
-        plot.Axes.Bottom.TickGenerator = Unlabelled(xTicks);
-        plot.Axes.Left.TickGenerator = Unlabelled(yTicks);
-        plot.Axes.Top.TickGenerator = plot.Axes.Right.TickGenerator = Unlabelled([]);
-        (plot.Grid.MajorLineColor, plot.Grid.MajorLineWidth) = (Color.FromHex("#EFEFEF"), 0.5f);
-        foreach (var axis in plot.Axes.GetAxes())
-        {
-            var (edge, tick) = (axis.FrameLineStyle, axis.MajorTickStyle);
-            (edge.Width, edge.Hairline, edge.AntiAlias) = (0.8f, false, true);
-            (tick.Width, tick.Hairline, tick.AntiAlias, tick.Length) = (0.8f, false, true, 3.5f);
-        }
-
-        static NumericManual Unlabelled(List<(double Value, string Text)> ticks) =>
-            new([.. ticks.Select(tick => Tick.Major(tick.Value, ""))]);
+        List<SKPoint[]> lines = [];
+        foreach (var (value, _) in xTicks)
+            lines.Add([frame.Pixel(value, frame.Y.Low), frame.Pixel(value, frame.Y.Low) with { Y = toY }]);
+        foreach (var (value, _) in yTicks)
+            lines.Add([frame.Pixel(frame.X.Low, value), frame.Pixel(frame.X.Low, value) with { X = toX }]);
+        return lines;
     }
+
+    // It starts and ends within a side, so that every corner is joined.
+    private static SKPoint[] Border(SKRect area) =>
+    [
+        new(area.MidX, area.Top), new(area.Right, area.Top), new(area.Right, area.Bottom), new(area.Left, area.Bottom),
+        new(area.Left, area.Top), new(area.MidX + 1, area.Top),
+    ];
 }

@@ -1,46 +1,67 @@
-using SkiaSharp;
+using System.Buffers.Binary;
+using System.IO.Compression;
+using System.IO.Hashing;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace SteelCal.Reports.Figures;
 
-/// <summary>A figure at 300 dots an inch.</summary>
+/// <summary>A figure at 300 dots an inch (ISO/IEC 15948). Skia's encoder needs the whole bitmap, and states no resolution.</summary>
 internal static class PngFile
 {
-    private const int DotsPerUnit = 3;
+    private const int DotsPerUnit = 3, DotsPerMetre = 11_811;
+    private const byte BitsOfColour = 8, TrueColour = 2, InMetres = 1;
 
-    /// <summary>The signature and the IHDR chunk, after which the resolution may be stated.</summary>
-    private const int HeaderLength = 33;
-
-    /// <summary>A pHYs chunk of 11,811 dots a metre, with its checksum. Skia writes none, and journals ask for it.</summary>
-    private static ReadOnlySpan<byte> Resolution =>
-        [0x00, 0x00, 0x00, 0x09, 0x70, 0x48, 0x59, 0x73, 0x00, 0x00, 0x2E, 0x23, 0x00, 0x00, 0x2E, 0x23, 0x01, 0x78, 0xA5, 0x3F, 0x76];
-
-    public static void Write(Drawing drawing, SKPicture shapes, Stream output)
+    public static void Write(Drawing drawing, Stream output)
     {
-        using var bitmap = new SKBitmap((int)drawing.Width * DotsPerUnit, (int)drawing.Height * DotsPerUnit, isOpaque: true);
-        using (var canvas = new SKCanvas(bitmap))
-        {
-            canvas.Clear(SKColors.White);
-            canvas.Scale(DotsPerUnit);
-            canvas.DrawPicture(shapes);
-            foreach (var text in drawing.Texts)
-                Draw(text, canvas);
-        }
-
-        using var pixels = bitmap.PeekPixels();
-        using var png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, zLibLevel: 3))
-            ?? throw new InvalidOperationException("The figure cannot be encoded as PNG.");
-        output.Write(png.AsSpan()[..HeaderLength]);
-        output.Write(Resolution);
-        output.Write(png.AsSpan()[HeaderLength..]);
+        using var raster = new Raster(drawing, DotsPerUnit);
+        output.Write([0x89, .. "PNG\r\n\x1A\n"u8]);
+        WriteChunk(output, "IHDR"u8, [.. BigEndian(raster.Width), .. BigEndian(raster.Height), BitsOfColour, TrueColour, 0, 0, 0]);
+        WriteChunk(output, "pHYs"u8, [.. BigEndian(DotsPerMetre), .. BigEndian(DotsPerMetre), InMetres]);
+        using var pixels = new MemoryStream();
+        Compress(raster, pixels);
+        WriteChunk(output, "IDAT"u8, pixels.GetBuffer().AsSpan(0, (int)pixels.Length));
+        WriteChunk(output, "IEND"u8, []);
     }
 
-    private static void Draw(Lettering text, SKCanvas canvas)
+    // Each line starts with a zero, for no filter: on a figure none makes the file smaller, nor does a higher level by much.
+    private static void Compress(Raster raster, Stream output)
     {
-        using var ink = new SKPaint { IsAntialias = true, Color = text.Colour };
-        using var line = new SKPath();
-        var transform = text.Transform;
-        foreach (var (glyph, x, y, scale) in Lettering.Set(text.Text))
-            line.AddPath(glyph.Outline, transform.PreConcat(SKMatrix.CreateScaleTranslation(scale, scale, x, y)));
-        canvas.DrawPath(line, ink);
+        using var deflate = new ZLibStream(output, new ZLibCompressionOptions { CompressionLevel = 3 }, leaveOpen: true);
+        var line = new byte[1 + (4 * raster.Width)];
+        raster.Paint(row =>
+        {
+            CopyColours(row, line.AsSpan(1));
+            deflate.Write(line, 0, 1 + (3 * raster.Width));
+        });
+    }
+
+    // Four dots at a time: a figure's width is a multiple of that.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void CopyColours(ReadOnlySpan<byte> row, Span<byte> colours)
+    {
+        for (var dot = 0; 4 * dot < row.Length; dot += 4)
+        {
+            Vector128.Shuffle(
+                Vector128.Create(row[(4 * dot)..]), Vector128.Create((byte)0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, 0, 0, 0, 0))
+                .CopyTo(colours[(3 * dot)..]);
+        }
+    }
+
+    private static void WriteChunk(Stream output, ReadOnlySpan<byte> type, ReadOnlySpan<byte> data)
+    {
+        var checksum = new Crc32();
+        checksum.Append(type);
+        checksum.Append(data);
+        output.Write([.. BigEndian(data.Length), .. type]);
+        output.Write(data);
+        output.Write(BigEndian((int)checksum.GetCurrentHashAsUInt32()));
+    }
+
+    private static byte[] BigEndian(int number)
+    {
+        var bytes = new byte[sizeof(int)];
+        BinaryPrimitives.WriteInt32BigEndian(bytes, number);
+        return bytes;
     }
 }

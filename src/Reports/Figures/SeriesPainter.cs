@@ -1,14 +1,14 @@
-using ScottPlot;
+using SkiaSharp;
 using SteelCal.Studies.Results;
 
 namespace SteelCal.Reports.Figures;
 
-/// <summary>Turns series into ScottPlot's plottables: areas at the back, then guides, lines and markers.</summary>
-internal sealed class SeriesPainter(Plot plot, Frame frame, float markerSize)
+/// <summary>Turns series into shapes: areas at the back, then guides, lines and markers.</summary>
+internal sealed class SeriesPainter(Drawing drawing, Frame frame, float markerSize)
 {
     public const float UsualMarkerSize = 5;
 
-    private static readonly Color GuideColour = Color.FromHex("#808080");
+    private static readonly SKColor GuideColour = SKColors.Gray;
 
     public void PaintLines(IReadOnlyList<(Series Series, Look Look)> all)
     {
@@ -53,26 +53,18 @@ internal sealed class SeriesPainter(Plot plot, Frame frame, float markerSize)
     public static double HalfBarWidth(Series series) =>
         series.X.Zip(series.X.Skip(1), (left, right) => Math.Abs(right - left)).Where(gap => gap > 0).DefaultIfEmpty(1).Min() / 2;
 
-    private Coordinates At(double x, double y) => frame.WithinReach(x, y);
+    private SKPoint At(double x, double y) => frame.Pixel(x, y);
 
-    private void Line(Series series, Color colour, float width, DashedPath? pattern = null)
+    private void Line(Series series, SKColor colour, float width, float[] pattern)
     {
         foreach (var run in Runs(series, series.Y).Where(run => run.Count > 1))
-            Line([.. run.Select(index => At(series.X[index], series.Y[index]))], colour, width, pattern);
+            Line([.. run.ConvertAll(index => At(series.X[index], series.Y[index]))], colour, width, pattern);
     }
 
-    private void Line(Coordinates[] points, Color colour, float width, DashedPath? pattern = null)
-    {
-        var line = plot.Add.ScatterLine(points, colour);
-        (line.LineWidth, line.PathStrategy) = (width, pattern ?? line.PathStrategy);
-        line.LineStyle.StrokeCap = SkiaSharp.SKStrokeCap.Butt;
-    }
+    private void Line(SKPoint[] points, SKColor colour, float width, float[] pattern) =>
+        drawing.Shapes.Add(new Outlines(Dashes.Of(points, pattern), colour, width) { Clip = frame.Area });
 
-    private void Area(IEnumerable<Coordinates> outline, Color colour)
-    {
-        var polygon = plot.Add.Polygon([.. outline]);
-        (polygon.FillColor, polygon.LineWidth) = (colour, 0);
-    }
+    private void Area(SKPoint[] outline, SKColor colour) => drawing.Shapes.Add(new Outlines([outline], colour) { Clip = frame.Area });
 
     private void Band(Series series, IReadOnlyList<double> low, IReadOnlyList<double> high, Look look)
     {
@@ -81,12 +73,12 @@ internal sealed class SeriesPainter(Plot plot, Frame frame, float markerSize)
             var (bottom, top) = (run.ConvertAll(i => At(series.X[i], low[i])), run.ConvertAll(i => At(series.X[i], high[i])));
             if (run.Count > 1 && series.Kind != SeriesKind.Points)
             {
-                Area(bottom.Concat(Enumerable.Reverse(top)), look.Colour.WithAlpha(0.2));
+                Area([.. bottom, .. Enumerable.Reverse(top)], look.Colour.WithAlpha(51));
                 continue;
             }
 
             foreach (var (from, to) in bottom.Zip(top))
-                Line([from, to], look.Colour, 0.8f);
+                Line([from, to], look.Colour, 0.8f, []);
         }
     }
 
@@ -95,12 +87,12 @@ internal sealed class SeriesPainter(Plot plot, Frame frame, float markerSize)
         var half = HalfBarWidth(series);
         foreach (var run in Runs(series, series.Y))
         {
-            Coordinates[] outline = [.. run.SelectMany(index => Bar(series.X[index] - half, series.X[index] + half, series.Y[index]))];
-            Area(outline, look.Colour.WithAlpha(look.Open ? 0.08 : 0.28));
-            Line(outline, look.Colour, 0.5f);
+            SKPoint[] outline = [.. run.SelectMany(index => Bar(series.X[index] - half, series.X[index] + half, series.Y[index]))];
+            Area(outline, look.Colour.WithAlpha(look.Open ? (byte)20 : (byte)71));
+            Line(outline, look.Colour, 0.5f, []);
         }
 
-        Coordinates[] Bar(double left, double right, double top) => [At(left, 0), At(left, top), At(right, top), At(right, 0)];
+        SKPoint[] Bar(double left, double right, double top) => [At(left, 0), At(left, top), At(right, top), At(right, 0)];
     }
 
     private void Markers(Series series, Look look, double largestShade)
@@ -109,19 +101,19 @@ internal sealed class SeriesPainter(Plot plot, Frame frame, float markerSize)
             : look.MarksLine ? Enumerable.Range(0, 5).Select(fifth => run[(int)((fifth + 0.3 + 0.13 * (look.Style % 5)) / 5 * run.Count)])
             : []);
 
-        // A marker that another of its series would hide adds only bytes.
-        var grain = markerSize < 4 ? 1.5f : 0.25f;
-        var visible = marked.Where(index => frame.Holds(series.X[index], series.Y[index])).DistinctBy(index =>
+        // A marker that another of its series would hide adds only bytes. None is clipped, so that one on the edge is whole.
+        var (grain, marker, usual) = (markerSize < 4 ? 1.5f : 0.25f, new Marker(look.Style, look.Open, markerSize), look.Colour);
+        HashSet<long> taken = [];
+        Dictionary<uint, List<SKPoint>> centresByColour = [];
+        foreach (var index in marked.Where(index => frame.Holds(series.X[index], series.Y[index])))
         {
-            var pixel = frame.Pixel(series.X[index], series.Y[index]);
-            return ((int)(pixel.X / grain), (int)(pixel.Y / grain));
-        });
-        var colour = look.Colour;
-        foreach (var alike in visible.GroupBy(index => series.Shade is { } shade ? ShadeBar.Colour(shade[index] / largestShade) : colour))
-        {
-            Coordinates[] points = [.. alike.Select(index => At(series.X[index], series.Y[index]))];
-            var markers = plot.Add.Markers(points, MarkerShape.FilledCircle, markerSize, alike.Key);
-            markers.MarkerStyle.CustomRenderer = look.Marker;
+            var centre = At(series.X[index], series.Y[index]);
+            if (!taken.Add(((long)(centre.X / grain) << 20) + (long)(centre.Y / grain)))
+                continue;
+            var colour = series.Shade is { } shade ? ShadeBar.Colour(shade[index] / largestShade) : usual;
+            if (!centresByColour.TryGetValue((uint)colour, out var centres))
+                drawing.Shapes.Add(new Markers(marker, centresByColour[(uint)colour] = centres = [], colour));
+            centres.Add(centre);
         }
     }
 }

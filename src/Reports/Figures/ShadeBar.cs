@@ -1,4 +1,3 @@
-using ScottPlot;
 using SkiaSharp;
 
 namespace SteelCal.Reports.Figures;
@@ -10,14 +9,17 @@ internal static class ShadeBar
 
     private const int Steps = 16;
 
-    private static readonly Color Negative = Color.FromHex("#0B2F7A");
-    private static readonly Color Middle = Color.FromHex("#D4D4D4");
-    private static readonly Color Positive = Color.FromHex("#E66100");
+    private static readonly SKColor Negative = new(0x0B, 0x2F, 0x7A), Middle = new(0xD4, 0xD4, 0xD4), Positive = new(0xE6, 0x61, 0x00);
 
     /// <summary>The colour of a value between −1 and 1.</summary>
-    public static Color Colour(double share) => double.IsNaN(share)
-        ? Colors.Black
-        : Middle.MixedWith(share < 0 ? Negative : Positive, Math.Round(Math.Min(Math.Abs(share), 1) * Steps) / Steps);
+    public static SKColor Colour(double share)
+    {
+        var (end, part) = (share < 0 ? Negative : Positive, Math.Round(Math.Min(Math.Abs(share), 1) * Steps) / Steps);
+        byte Mixed(byte from, byte to) => (byte)double.Lerp(from, to, part);
+        return double.IsNaN(share)
+            ? SKColors.Black
+            : new(Mixed(Middle.Red, end.Red), Mixed(Middle.Green, end.Green), Mixed(Middle.Blue, end.Blue));
+    }
 
     public static void Draw(Drawing drawing, float left, SKRect beside, double largest, string label)
     {
@@ -25,7 +27,7 @@ internal static class ShadeBar
         for (var step = 0; step <= 2 * Steps; step++)
         {
             var box = new SKRect(left, beside.Top + step * height, left + 9, Math.Min(beside.Top + (step + 2) * height, beside.Bottom));
-            drawing.AddBox(box, Colour(1 - (double)step / Steps).ToSKColor());
+            drawing.AddBox(box, Colour(1 - (double)step / Steps));
         }
 
         var scale = new Scale(-largest, largest);

@@ -16,20 +16,24 @@ internal sealed record SvgFile(string Xml, int Specimens, int Named)
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
     /// <summary>The prefix keeps the ids of the figures of one page apart.</summary>
-    public static SvgFile Of(Drawing drawing, SKPicture shapes, string caption, string idPrefix)
+    public static SvgFile Of(Drawing drawing, string caption, string idPrefix)
     {
         var (width, height) = (drawing.Width, drawing.Height);
         var svg = new StringBuilder("""<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" """);
         svg.Append(Invariant, $"""width="{width / 100:0.##}in" height="{height / 100:0.##}in" viewBox="0 0 {width} {height}" """);
         svg.Append(Invariant, $"role=\"img\">\n<desc>{Markup.Escape(Label.Plain(caption))}</desc>\n");
         svg.Append(Invariant, $"<rect width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>\n");
-        new SvgShapes(svg, idPrefix).Append(shapes, new SKRect(0, 0, width, height));
+        SvgShapes.Append(svg, drawing.Shapes, idPrefix);
         AppendTexts(svg, drawing.Texts, idPrefix);
 
         var hotspots = Choose(drawing.Hotspots);
         svg.Append("<g class=\"points\" fill=\"none\" pointer-events=\"all\">\n");
         foreach (var (at, text, _) in hotspots)
-            svg.Append(Invariant, $"<circle cx=\"{at.X:0.#}\" cy=\"{at.Y:0.#}\" r=\"5\"><title>{Markup.Escape(text)}</title></circle>\n");
+        {
+            svg.Append("<circle cx=\"").AppendRounded(at.X, 1).Append("\" cy=\"").AppendRounded(at.Y, 1);
+            svg.Append("\" r=\"5\"><title>").Append(Markup.Escape(text)).Append("</title></circle>\n");
+        }
+
         svg.Append("</g>\n</svg>\n");
         return new SvgFile(svg.ToString(), drawing.Hotspots.Count(spot => spot.IsSpecimen), hotspots.Count(spot => spot.IsSpecimen));
     }
@@ -51,20 +55,20 @@ internal sealed record SvgFile(string Xml, int Specimens, int Named)
         svg.Append(Invariant, $"<g font-family=\"DejaVu Sans,Verdana,sans-serif\" font-size=\"{Glyph.Em}\">\n");
         foreach (var text in texts.Where(text => text.Text.Length > 0))
         {
-            var (m, letters) = (text.Transform, Lettering.Set(text.Text).ToList());
+            var (m, letters) = (text.Transform, Lettering.Set(text.Text));
             svg.Append(Invariant, $"<g transform=\"matrix({m.ScaleX:0.######} {m.SkewY:0.######} {m.SkewX:0.######} {m.ScaleY:0.######} ");
             svg.Append(Invariant, $"{m.TransX:0.##} {m.TransY:0.##})\"");
-            svg.Append(text.Colour == SKColors.Black ? ">" : $" fill=\"#{text.Colour.ToString()[3..]}\">");
+            svg.Append(text.Colour == SKColors.Black ? ">" : $" fill=\"{SvgShapes.Hex(text.Colour)}\">");
 
             // A line with characters that DejaVu lacks, such as Chinese, is left to the viewer's fonts.
             var outlined = !letters.Exists(letter => letter.Glyph.IsMissing);
             svg.Append(outlined ? "<text fill=\"none\">" : "<text>").Append(Markup.Escape(Label.Plain(text.Text))).Append("</text>");
-            foreach (var (glyph, x, y, scale) in letters.Where(letter => outlined && !letter.Glyph.Outline.IsEmpty))
+            foreach (var (glyph, x, y, scale) in letters.Where(letter => outlined && letter.Glyph.SvgPath.Length > 0))
             {
                 used.TryAdd(glyph, used.Count);
                 svg.Append(Invariant, $"<use xlink:href=\"#{idPrefix}g{used[glyph]}\" ");
                 if (scale == 1)
-                    svg.Append(Invariant, $"x=\"{x:0}\"/>");
+                    svg.Append("x=\"").AppendRounded(x, 0).Append("\"/>");
                 else
                     svg.Append(Invariant, $"transform=\"translate({x:0} {y:0}) scale({scale})\"/>");
             }
@@ -74,7 +78,7 @@ internal sealed record SvgFile(string Xml, int Specimens, int Named)
 
         svg.Append("</g>\n<defs>\n");
         foreach (var (glyph, number) in used)
-            svg.Append(Invariant, $"<path id=\"{idPrefix}g{number}\" d=\"{SvgShapes.Round(glyph.Outline.ToSvgPathData(), "0")}\"/>\n");
+            svg.Append(Invariant, $"<path id=\"{idPrefix}g{number}\" d=\"{glyph.SvgPath}\"/>\n");
         svg.Append("</defs>\n");
     }
 }

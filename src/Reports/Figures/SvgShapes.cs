@@ -1,100 +1,82 @@
 using System.Globalization;
 using System.Text;
-using System.Text.RegularExpressions;
-using System.Xml.Linq;
 using SkiaSharp;
+using SteelCal.Reports.Text;
 
 namespace SteelCal.Reports.Figures;
 
-/// <summary>
-/// Skia's SVG of a picture, tidied: clips named by their order and not by a counter of the process, coordinates rounded,
-/// and each run of like shapes joined into one path, which keeps a page with 50,000 markers quick.
-/// </summary>
-internal sealed partial class SvgShapes(StringBuilder svg, string idPrefix)
+/// <summary>Shapes as SVG. All the markers of a series are one path, which keeps a page with 50,000 of them quick.</summary>
+internal static class SvgShapes
 {
-    private static readonly string[] Geometry = ["d", "cx", "cy", "rx", "ry", "x", "y", "width", "height"];
-
-    private int clips;
-    private string? openClip;
-    private string? openPath;
-
-    public void Append(SKPicture picture, SKRect bounds)
+    public static void Append(StringBuilder svg, List<Shape> shapes, string idPrefix)
     {
-        using var stream = new MemoryStream();
-        using (var canvas = SKSvgCanvas.Create(bounds, stream))
-            canvas.DrawPicture(picture);
-        stream.Position = 0;
-        AppendChildren(XElement.Load(stream), null);
-        Close();
-    }
-
-    public static string Round(string numbers, string format = "0.##") => Fraction().Replace(numbers, number =>
-        double.Parse(number.ValueSpan, CultureInfo.InvariantCulture).ToString(format, CultureInfo.InvariantCulture));
-
-    private static string? Outline(XElement shape)
-    {
-        double Number(string name) => (double?)shape.Attribute(name) ?? 0;
-        var (rx, ry, width) = (Number("rx"), Number("ry"), Number("width"));
-        return shape.Name.LocalName switch
+        var clips = 0;
+        SKRect? clip = null;
+        foreach (var shape in shapes)
         {
-            "path" => Round((string?)shape.Attribute("d") ?? ""),
-            "ellipse" => string.Create(CultureInfo.InvariantCulture,
-                $"M{Number("cx") - rx:0.##} {Number("cy"):0.##}a{rx:0.##} {ry:0.##} 0 1 1 {2 * rx:0.##} 0"
-                + $"a{rx:0.##} {ry:0.##} 0 1 1 {-2 * rx:0.##} 0Z"),
-            "rect" => string.Create(CultureInfo.InvariantCulture,
-                $"M{Number("x"):0.##} {Number("y"):0.##}h{width:0.##}v{Number("height"):0.##}h{-width:0.##}Z"),
-            _ => null,
-        };
-    }
-
-    private static string Attributes(XElement shape) => string.Concat(shape.Attributes()
-        .Select(attribute => (Name: attribute.Name.LocalName, attribute.Value))
-        .Where(attribute => !Geometry.Contains(attribute.Name))
-        .Select(attribute => $" {attribute.Name}=\"{(attribute.Name == "transform" ? attribute.Value : Round(attribute.Value))}\""));
-
-    // Skia writes each clip just before the group that uses it. The innermost is the data area, and lies within any other.
-    private void AppendChildren(XElement parent, string? clip)
-    {
-        var next = clip;
-        foreach (var element in parent.Elements().Where(element => (string?)element.Attribute("fill-opacity") != "0"))
-        {
-            if (element.Name.LocalName == "clipPath")
-                next = string.Concat(element.Elements().Select(shape => $"<path{Attributes(shape)} d=\"{Outline(shape)}\"/>"));
-            else if (Outline(element) is { } outline)
-                AppendShape(element, outline, clip);
-            else
-                AppendChildren(element, element.Attribute("clip-path") is null ? clip : next);
-        }
-    }
-
-    private void AppendShape(XElement shape, string outline, string? clip)
-    {
-        var attributes = Attributes(shape);
-        if (clip != openClip)
-        {
-            Close();
-            if (clip is not null)
+            if (shape.Clip != clip)
             {
-                var name = $"{idPrefix}c{clips++}";
-                svg.Append(CultureInfo.InvariantCulture, $"<clipPath id=\"{name}\">{clip}</clipPath>\n<g clip-path=\"url(#{name})\">\n");
+                svg.Append(clip is null ? "" : "</g>\n");
+                if ((clip = shape.Clip) is { } area)
+                    OpenClip(svg, area, $"{idPrefix}c{clips++}");
             }
 
-            openClip = clip;
+            OpenPath(svg, shape);
+            if (shape is Markers markers)
+                AppendMarkers(svg, markers);
+            else
+                AppendOutlines(svg, (Outlines)shape);
+            svg.Append("\"/>\n");
         }
 
-        // Translucent shapes stay apart, so that they darken where they overlap.
-        if (attributes != openPath || shape.Attribute("fill-opacity") is not null)
-            svg.Append(openPath is null ? "" : "\"/>\n").Append("<path").Append(attributes).Append(" d=\"");
-        openPath = attributes;
-        svg.Append(outline);
+        svg.Append(clip is null ? "" : "</g>\n");
     }
 
-    private void Close()
+    public static string Hex(SKColor colour) => $"#{colour.Red:X2}{colour.Green:X2}{colour.Blue:X2}";
+
+    public static StringBuilder AppendPoint(this StringBuilder svg, char command, SKPoint point) =>
+        svg.Append(command).AppendRounded(point.X).Append(' ').AppendRounded(point.Y);
+
+    private static void OpenClip(StringBuilder svg, SKRect area, string name) => svg.Append(
+        CultureInfo.InvariantCulture,
+        $"<clipPath id=\"{name}\"><path d=\"M{area.Left:0.##} {area.Top:0.##}H{area.Right:0.##}V{area.Bottom:0.##}H{area.Left:0.##}Z\"/>"
+        + $"</clipPath>\n<g clip-path=\"url(#{name})\">\n");
+
+    private static void OpenPath(StringBuilder svg, Shape shape)
     {
-        svg.Append(openPath is null ? "" : "\"/>\n").Append(openClip is null ? "" : "</g>\n");
-        (openPath, openClip) = (null, null);
+        var paint = shape.IsFilled ? "fill" : "stroke";
+        svg.Append(shape.IsFilled ? "<path " : "<path fill=\"none\" ").Append(paint).Append("=\"").Append(Hex(shape.Colour));
+        if (!shape.IsFilled)
+            svg.Append("\" stroke-width=\"").AppendRounded(shape.Thickness);
+        if (shape.Colour.Alpha < byte.MaxValue)
+            svg.Append("\" ").Append(paint).Append("-opacity=\"").AppendRounded(shape.Colour.Alpha / 255.0);
+        svg.Append("\" d=\"");
     }
 
-    [GeneratedRegex(@"\d+\.\d+(e[-+]?\d+)?")]
-    private static partial Regex Fraction();
+    private static void AppendOutlines(StringBuilder svg, Outlines outlines)
+    {
+        foreach (var run in outlines.Runs)
+        {
+            for (var index = 0; index < run.Length; index++)
+                svg.AppendPoint(index == 0 ? 'M' : 'L', run[index]);
+            svg.Append(outlines.IsFilled ? "Z" : "");
+        }
+    }
+
+    // The outline is relative to its first point, and so the same text for each.
+    private static void AppendMarkers(StringBuilder svg, Markers markers)
+    {
+        var (corners, radius, steps) = (markers.Marker.Corners(), markers.Marker.Size / 2, new StringBuilder());
+        for (var corner = 1; corner < corners.Length; corner++)
+            steps.AppendPoint('l', corners[corner] - corners[corner - 1]);
+        if (corners.Length == 0)
+        {
+            foreach (var across in (ReadOnlySpan<float>)[2 * radius, -2 * radius])
+                steps.AppendPoint('a', new(radius, radius)).Append(" 0 1 1").AppendPoint(' ', new(across, 0));
+        }
+
+        var (start, outline) = (corners.Length == 0 ? new SKPoint(-radius, 0) : corners[0], steps.Append('Z').ToString());
+        foreach (var centre in markers.Centres)
+            svg.AppendPoint('M', centre + start).Append(outline);
+    }
 }

@@ -1,5 +1,6 @@
 using SteelCal.Reports.Tables;
 using SteelCal.Reports.Text;
+using SteelCal.Statistics.Results;
 using SteelCal.Studies;
 
 namespace SteelCal.Reports.Files;
@@ -34,7 +35,7 @@ internal static class MarkdownReport
     {
         output.Write($"### {Text(table.Title)}\n\n");
         if (linkOnly)
-            output.Write($"{TableRemark.Count(table.Rows.Count, "row")}: [tables/{table.Name}.md](tables/{table.Name}.md)\n");
+            output.Write($"{Plural.Of(table.Rows.Count, "row")}: [tables/{table.Name}.md](tables/{table.Name}.md)\n");
         else
             MarkdownTable.Write(table.AsRead(), [], output);
         if (table.Remarks().Any())

@@ -8,15 +8,25 @@ using SteelCal.Studies.Results;
 namespace SteelCal.Reports.Files;
 
 /// <summary>Tables and samples as Parquet: strings, 64-bit integers, doubles and booleans, with null where there is no value.</summary>
-internal static class ParquetFile
+internal sealed class ParquetFile : IDisposable
 {
     /// <summary>Short blocks are gathered up to this many rows, since readers are slow on many small row groups.</summary>
     private const int RowsInGroup = 50_000;
 
-    /// <summary>The title, the notes and the units go into the file's metadata.</summary>
-    public static Task Write(ResultTable table, Stream output)
+    private readonly ParquetColumn[] columns;
+    private readonly ParquetWriter writer;
+    private int waiting;
+
+    private ParquetFile(ParquetColumn[] columns, Dictionary<string, string> metadata, Stream output)
     {
-        var fields = table.Headings.Select((heading, column) => new SampleField(heading.Key, TypeOf(table, column))).ToList();
+        this.columns = columns;
+        writer = ParquetWriter.CreateAsync(new ParquetSchema(columns.Select(column => column.Field)), output).GetAwaiter().GetResult();
+        writer.CustomMetadata = metadata;
+    }
+
+    /// <summary>The title, the notes and the units go into the file's metadata.</summary>
+    public static void Write(ResultTable table, Stream output)
+    {
         var metadata = new Dictionary<string, string>
         {
             ["title"] = Label.Plain(table.Title),
@@ -24,99 +34,71 @@ internal static class ParquetFile
         };
         foreach (var heading in table.Headings.Where(heading => heading.Unit is not null))
             metadata[$"unit:{heading.Key}"] = heading.Unit!;
-        return Write(fields, table.Rows.Chunk(RowsInGroup), metadata, output, (rows, column) =>
-            Column(rows.Select(row => row[column]), fields[column].Type));
-    }
-
-    public static Task Write(SampleTable samples, Stream output, CancellationToken cancellation) =>
-        Write(samples.Fields, Gather(samples, cancellation), [], output, (columns, column) => columns[column]);
-
-    private static async Task Write<TGroup>(
-        IReadOnlyList<SampleField> fields, IEnumerable<TGroup> groups, Dictionary<string, string> metadata,
-        Stream output, Func<TGroup, int, Array> values)
-    {
-        var schema = new ParquetSchema(fields.Select(field => new DataField(field.Key, field.Type, isNullable: true)));
-        await using var writer = await ParquetWriter.CreateAsync(schema, output).ConfigureAwait(false);
-        writer.CustomMetadata = metadata;
-        foreach (var group in groups)
+        var mostRows = Math.Min(table.Rows.Count, RowsInGroup);
+        using var file = new ParquetFile(
+            [.. table.Headings.Select((heading, column) => ParquetColumn.Of(heading.Key, TypeOf(table, column), mostRows))], metadata,
+                output);
+        foreach (var row in table.Rows)
         {
-            using var rowGroup = writer.CreateRowGroup();
-            foreach (var (column, field) in schema.DataFields.Index())
-            {
-                await (values(group, column) switch
-                {
-                    double?[] numbers => rowGroup.WriteAsync<double>(field, numbers),
-                    long?[] counts => rowGroup.WriteAsync<long>(field, counts),
-                    bool?[] flags => rowGroup.WriteAsync<bool>(field, flags),
-                    var texts => rowGroup.WriteAsync(field, (string[])texts),
-                }).ConfigureAwait(false);
-            }
+            for (var column = 0; column < file.columns.Length; column++)
+                file.columns[column].Add(row[column]);
+            file.Added(1);
         }
+
+        file.WriteGroup();
     }
 
-    private static Type TypeOf(ResultTable table, int column)
+    public static void Write(SampleTable samples, Stream output, CancellationToken cancellation)
     {
-        var cells = table.Rows.Select(row => row[column]).Where(cell => cell is not null);
-        return !cells.Any() ? table.Headings[column].Format is null ? typeof(string) : typeof(double)
-            : cells.All(cell => cell is long or int) ? typeof(long)
-            : cells.All(Cells.IsNumber) ? typeof(double)
-            : cells.All(cell => cell is bool) ? typeof(bool)
-            : typeof(string);
-    }
-
-    private static Array Column(IEnumerable<object?> cells, Type type) => Type.GetTypeCode(type) switch
-    {
-        TypeCode.Double => cells.Select(cell => Cells.IsEmpty(cell) ? null : (double?)Convert.ToDouble(cell, null)).ToArray(),
-        TypeCode.Int64 => cells.Select(cell => cell is null ? null : (long?)Convert.ToInt64(cell, null)).ToArray(),
-        TypeCode.Boolean => cells.Select(cell => (bool?)cell).ToArray(),
-        _ => cells.Select(cell => Cells.IsEmpty(cell) ? null : Cells.Exact(cell)).ToArray(),
-    };
-
-    /// <summary>Row groups of one size, whatever the blocks, in arrays that are used again.</summary>
-    private static IEnumerable<Array[]> Gather(SampleTable samples, CancellationToken cancellation)
-    {
-        var group = NewGroup(RowsInGroup);
-        var filled = 0;
+        using var file =
+            new ParquetFile([.. samples.Fields.Select(field => ParquetColumn.Of(field.Key, field.Type, RowsInGroup))], [], output);
         foreach (var block in samples.Blocks)
         {
             cancellation.ThrowIfCancellationRequested();
-            for (var taken = 0; taken < block[0].Length;)
+            for (int taken = 0, count; taken < block[0].Length; taken += count)
             {
-                var count = Math.Min(block[0].Length - taken, RowsInGroup - filled);
-                foreach (var (source, target) in block.Zip(group))
-                    Copy(source, taken, target, filled, count);
-                (taken, filled) = (taken + count, (filled + count) % RowsInGroup);
-                if (filled == 0)
-                    yield return group;
+                count = Math.Min(block[0].Length - taken, RowsInGroup - file.waiting);
+                for (var column = 0; column < block.Length; column++)
+                    file.columns[column].Add(block[column], taken, count);
+                file.Added(count);
             }
         }
 
-        if (filled == 0)
-            yield break;
-        var last = NewGroup(filled);
-        foreach (var (source, target) in group.Zip(last))
-            Array.Copy(source, target, filled);
-        yield return last;
-
-        Array[] NewGroup(int rows) => [.. samples.Fields.Select(field =>
-            field.Type == typeof(double) ? new double?[rows] : field.Type == typeof(long) ? new long?[rows] : (Array)new string[rows])];
+        file.WriteGroup();
     }
 
-    private static void Copy(Array source, int from, Array target, int to, int count)
+    public void Dispose() => writer.DisposeAsync().AsTask().GetAwaiter().GetResult();
+
+    private static Type TypeOf(ResultTable table, int column)
     {
-        switch (source, target)
+        var (any, counts, numbers, flags) = (false, true, true, true);
+        for (var row = 0; row < table.Rows.Count; row++)
         {
-            case (double[] numbers, double?[] optional):
-                for (var index = 0; index < count; index++)
-                    optional[to + index] = double.IsNaN(numbers[from + index]) ? null : numbers[from + index];
-                break;
-            case (long[] counts, long?[] optional):
-                for (var index = 0; index < count; index++)
-                    optional[to + index] = counts[from + index];
-                break;
-            default:
-                Array.Copy(source, from, target, to, count);
-                break;
+            if (table.Rows[row][column] is { } cell)
+                (any, counts, numbers, flags) =
+                    (true, counts && cell is long or int, numbers && Cells.IsNumber(cell), flags && cell is bool);
         }
+
+        return !any ? table.Headings[column].Format is null ? typeof(string) : typeof(double)
+            : counts ? typeof(long)
+            : numbers ? typeof(double)
+            : flags ? typeof(bool)
+            : typeof(string);
+    }
+
+    private void Added(int rows)
+    {
+        if ((waiting += rows) == RowsInGroup)
+            WriteGroup();
+    }
+
+    private void WriteGroup()
+    {
+        if (waiting == 0)
+            return;
+        using var group = writer.CreateRowGroup();
+        foreach (var column in columns)
+            column.Write(group);
+        waiting = 0;
     }
 }

@@ -46,7 +46,7 @@ internal static class Workbook
 
         void Add(string name, Action<TextWriter> write)
         {
-            var entry = zip.CreateEntry(name, CompressionLevel.Optimal);
+            var entry = zip.CreateEntry(name, CompressionLevel.Fastest);
             entry.LastWriteTime = new DateTimeOffset(1980, 1, 1, 0, 0, 0, TimeSpan.Zero);
             using var xml = new StreamWriter(entry.Open(), bufferSize: 1 << 15);
             xml.Write("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n");

@@ -27,9 +27,10 @@ internal static partial class Worksheet
         foreach (var (name, heading) in names.Zip(table.Headings))
             xml.Write($"""<c r="{name}1" s="{WorkbookStyles.Heading}" t="inlineStr"><is>{RichText(Cells.Caption(heading))}</is></c>""");
         xml.Write("</row>");
-        foreach (var (index, row) in table.Rows.Index())
+        var texts = Array.ConvertAll(names, _ => new ColumnText(text => TextCell(text, wraps: isContents)));
+        for (var index = 0; index < table.Rows.Count; index++)
         {
-            var number = Cells.Exact(index + 2);
+            var (row, number) = (table.Rows[index], Cells.Exact(index + 2));
             xml.Write($"<row r=\"{number}\">");
             for (var column = 0; column < names.Length; column++)
             {
@@ -38,7 +39,10 @@ internal static partial class Worksheet
                 xml.Write("<c r=\"");
                 xml.Write(names[column]);
                 xml.Write(number);
-                WriteValue(row[column], numberStyles[column], isContents, xml);
+                if (row[column] is string text)
+                    xml.Write(texts[column].Of(text));
+                else
+                    WriteValue(row[column], numberStyles[column], xml);
             }
 
             xml.Write("</row>");
@@ -47,17 +51,16 @@ internal static partial class Worksheet
         xml.Write($"</sheetData>{(isContents ? Links(table) : $"<autoFilter ref=\"{extent}\"/>")}</worksheet>");
     }
 
-    private static void WriteValue(object? cell, string numberStyle, bool wraps, TextWriter xml)
+    private static string TextCell(string text, bool wraps)
     {
-        if (cell is string text)
-        {
-            var style = wraps ? WorkbookStyles.Wrapped : CsvTable.LooksLikeFormula(text) ? WorkbookStyles.Quoted : 0;
-            xml.Write($"\" s=\"{style}\" t=\"inlineStr\"><is>{Text(text)}</is></c>");
-            return;
-        }
+        var style = wraps ? WorkbookStyles.Wrapped : CsvTable.LooksLikeFormula(text) ? WorkbookStyles.Quoted : 0;
+        return $"\" s=\"{style}\" t=\"inlineStr\"><is>{Text(text)}</is></c>";
+    }
 
+    private static void WriteValue(object? cell, string numberStyle, TextWriter xml)
+    {
         xml.Write(cell switch { bool => "\" t=\"b\"><v>", double => numberStyle, _ => "\"><v>" });
-        xml.Write(cell is bool flag ? flag ? "1" : "0" : Cells.Exact(cell));
+        Cells.WriteExact(cell is bool flag ? flag ? "1" : "0" : cell, xml);
         xml.Write("</v></c>");
     }
 

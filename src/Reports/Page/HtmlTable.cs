@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using SteelCal.Reports.Tables;
 using SteelCal.Reports.Text;
+using SteelCal.Statistics.Results;
 using SteelCal.Studies;
 
 namespace SteelCal.Reports.Page;
@@ -12,6 +13,7 @@ internal sealed class HtmlTable
     private const int FirstRowsOfLongTable = 100;
     private const int MostCells = 1_000_000;
     private const int MostFootnotes = 80;
+    private const int RowsMeasured = 5000;
 
     // In characters.
     private const int LongText = 40;
@@ -24,6 +26,7 @@ internal sealed class HtmlTable
     private readonly ResultTable table;
     private readonly TextWriter html;
     private readonly Footnotes? footnotes;
+    private readonly List<string[]> rows = [];
     private readonly int held;
     private readonly int shown;
 
@@ -34,20 +37,24 @@ internal sealed class HtmlTable
         shown = table.Rows.Count <= MostRowsAsHtml ? table.Rows.Count : Math.Min(held, FirstRowsOfLongTable);
 
         // Remarks stay in their rows where there is room for them.
+        var first = table.Rows.Take(Math.Min(held, RowsMeasured)).Select(Rounded);
         var moved = new Footnotes(table);
-        if (Width(Lengths()) > ScreenWidth && table.Headings.Where((_, column) => moved.IsRemark(column)).Any())
+        if (table.Headings.Any(Footnotes.IsRemark) && (Width(Lengths(first.Take(1))) > ScreenWidth || Width(Lengths(first)) > ScreenWidth))
         {
-            foreach (var row in table.Rows.Take(held))
-                moved.Shorten(row);
+            rows = [.. table.Rows.Take(held).Select(moved.Shorten)];
             footnotes = moved.Texts.Count is > 0 and <= MostFootnotes ? moved : null;
         }
+
+        if (footnotes is null)
+            rows = [.. table.Rows.Take(held).Select(Rounded)];
     }
 
     public static void Write(ResultTable table, int number, bool folded, TextWriter html)
     {
         var title = $"<b>Table {number}.</b> {Markup.Html(table.Title)}";
+        var size = Plural.Of(table.Rows.Count, "row");
         html.Write(folded
-            ? $"<details class=\"table\" id=\"table-{table.Name}\">\n<summary>{title} ({TableRemark.Count(table.Rows.Count, "row")})</summary>\n"
+            ? $"<details class=\"table\" id=\"table-{table.Name}\">\n<summary>{title} ({size})</summary>\n"
             : $"<div class=\"table\" id=\"table-{table.Name}\">\n<p class=\"caption\">{title}</p>\n");
         var writer = new HtmlTable(table.AsRead(), html);
         writer.WriteRows();
@@ -56,16 +63,22 @@ internal sealed class HtmlTable
         html.Write(folded ? "</details>\n" : "</div>\n");
     }
 
-    private string[] Texts(IReadOnlyList<object?> row) =>
-        footnotes?.Shorten(row) ?? [.. table.Headings.Select((heading, column) => Cells.Rounded(row[column], heading))];
+    private string[] Rounded(IReadOnlyList<object?> row) =>
+        [.. table.Headings.Select((heading, column) => Cells.Rounded(row[column], heading))];
 
-    private List<int> Lengths()
+    private int[] Lengths(IEnumerable<string[]> some)
     {
-        var rows = table.Rows.Take(Math.Min(held, 5000)).Select(Texts).ToList();
-        return [.. table.Headings.Select((_, column) => rows.Select(row => row[column].Length).DefaultIfEmpty().Max())];
+        var lengths = new int[table.Headings.Count];
+        foreach (var row in some)
+        {
+            for (var column = 0; column < lengths.Length; column++)
+                lengths[column] = Math.Max(lengths[column], row[column].Length);
+        }
+
+        return lengths;
     }
 
-    private int Width(List<int> lengths) =>
+    private int Width(int[] lengths) =>
         table.Headings.Zip(lengths, (heading, length) => 2 + Math.Max(Math.Min(length, LongText), HeadingWidth(heading))).Sum();
 
     /// <summary>Room for its longest word, and for all of it in three lines.</summary>
@@ -73,18 +86,18 @@ internal sealed class HtmlTable
         Label.Plain(Cells.Caption(heading)).Split(' ').Max(word => word.Length), Math.Min(Label.Plain(heading.Label).Length * 2 / 5, 20));
 
     private string ClassOf(int column, int length) => Cells.IsNumeric(table, column) ? ""
-        : $" class=\"text{(length > LongText ? " prose" : "")}{(footnotes?.IsRemark(column) == true ? " marks" : "")}\"";
+        : $" class=\"text{(length > LongText ? " prose" : "")}{(footnotes is not null && Footnotes.IsRemark(table.Headings[column]) ? " marks" : "")}\"";
 
     private void WriteRows()
     {
         if (held < table.Rows.Count)
         {
             html.Write($"<p class=\"partial\">This page holds, sorts and filters only the first {TableRemark.Number(held)} of ");
-            html.Write($"{TableRemark.Count(table.Rows.Count, "row")}. The files hold all.</p>\n");
+            html.Write($"{Plural.Of(table.Rows.Count, "row")}. The files hold all.</p>\n");
         }
 
         // The style sheet scales a table to the paper by its width in characters.
-        var lengths = Lengths();
+        var lengths = Lengths(rows.Take(RowsMeasured));
         var (width, classes) = (Width(lengths), lengths.Select((length, column) => ClassOf(column, length)).ToList());
         html.Write($"<div class=\"scroll{(width > PortraitWidth ? " wide" : "")}\" tabindex=\"0\">");
         html.Write($"<table style=\"--characters:{width}\">\n<thead><tr>");
@@ -96,7 +109,7 @@ internal sealed class HtmlTable
         }
 
         html.Write("</tr></thead>\n<tbody>\n");
-        foreach (var row in table.Rows.Take(shown).Select(Texts))
+        foreach (var row in rows.Take(shown))
             html.Write($"<tr>{string.Concat(row.Zip(classes, (text, kind) => $"<td{kind}>{Markup.Escape(text)}</td>"))}</tr>\n");
         html.Write("</tbody></table></div>\n");
     }
@@ -107,10 +120,18 @@ internal sealed class HtmlTable
         if (shown == held)
             return;
         html.Write("<script type=\"application/json\">[");
-        foreach (var (index, row) in table.Rows.Take(held).Skip(shown).Select(Texts).Index())
+        var texts = table.Headings.Select(_ => new ColumnText(text =>
+            JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode(text).Replace("<", "\\u003c", StringComparison.Ordinal))).ToArray();
+        for (var row = shown; row < held; row++)
         {
-            var json = JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode(string.Join('\t', row));
-            html.Write($"{(index == 0 ? "" : ",\n")}\"{json.Replace("<", "\\u003c", StringComparison.Ordinal)}\"");
+            html.Write(row == shown ? "\"" : ",\n\"");
+            for (var column = 0; column < texts.Length; column++)
+            {
+                html.Write(column == 0 ? "" : "\\t");
+                html.Write(rows[row][column] is var text && Digits.IsPlain(text) ? text : texts[column].Of(text));
+            }
+
+            html.Write('"');
         }
 
         html.Write("]</script>\n");
@@ -118,7 +139,7 @@ internal sealed class HtmlTable
 
     private void WriteFoot()
     {
-        var count = (shown < table.Rows.Count ? $"Showing {shown} of " : "") + TableRemark.Count(table.Rows.Count, "row");
+        var count = (shown < table.Rows.Count ? $"Showing {shown} of " : "") + Plural.Of(table.Rows.Count, "row");
         var links = Files.Select(file => HtmlPage.Link($"tables/{table.Name}.{file.Type}", file.Name));
         html.Write($"<p class=\"foot\"><span class=\"count\" aria-live=\"polite\">{count}</span> ");
         html.Write($"<span class=\"files\">{string.Join(' ', links)}</span></p>\n");

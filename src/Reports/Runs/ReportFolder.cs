@@ -1,3 +1,4 @@
+using System.Text.Json;
 using SteelCal.Reports.Runs;
 using SteelCal.Studies;
 using SteelCal.Studies.Execution;
@@ -19,7 +20,8 @@ public static class ReportFolder
     {
         Check(folder);
         using var output = OutputFolder.OpenAlone(folder);
-        return Publish(report, output, options ?? new RunOptions());
+        Replace(output, staging => ReportWriter.Write(report, staging, options), options);
+        return PageIn(folder);
     }
 
     /// <summary>Refuses, before any long computation, a folder that plainly cannot take a report. It creates nothing.</summary>
@@ -31,26 +33,21 @@ public static class ReportFolder
             throw InTheWay(folder, [Page]);
     }
 
-    internal static string Publish(Report report, OutputFolder output, RunOptions options)
-    {
-        Replace(output, staging => ReportWriter.Write(report, staging, options), options.Cancellation);
-        return PageIn(output.Root);
-    }
-
     internal static string PageIn(string root) => Path.Combine(root, Page);
 
     /// <summary>The files of the report that the folder holds.</summary>
     internal static HashSet<string> FilesIn(string root) => Written(root, []);
 
-    internal static void Replace(OutputFolder output, Action<string> write, CancellationToken cancellation = default)
+    internal static void Replace(OutputFolder output, Action<string> write, RunOptions? options = null)
     {
+        options ??= new();
         var staging = Path.Combine(output.State, Guid.NewGuid().ToString("N") + StoredFile.UnfinishedExtension);
         Directory.CreateDirectory(staging);
         try
         {
             write(staging);
-            cancellation.ThrowIfCancellationRequested();
-            MoveIn(staging, output.Root);
+            options.Cancellation.ThrowIfCancellationRequested();
+            MoveIn(staging, output.Root, options);
         }
         finally
         {
@@ -58,7 +55,7 @@ public static class ReportFolder
         }
     }
 
-    private static void MoveIn(string staging, string root)
+    private static void MoveIn(string staging, string root, RunOptions options)
     {
         var files = Directory.GetFiles(staging, "*", SearchOption.AllDirectories)
             .Select(file => Path.GetRelativePath(staging, file).Replace(Path.DirectorySeparatorChar, '/'))
@@ -70,11 +67,11 @@ public static class ReportFolder
             RefuseOpenFiles(root, earlier);
 
         // On the disk before they are renamed, so that a power cut cannot leave an empty file under a good name.
-        foreach (var file in files)
+        InParallel.ForEach(files, options, file =>
         {
             using var handle = File.OpenHandle(Path.Combine(staging, file), FileMode.Open, FileAccess.Write);
             RandomAccess.FlushToDisk(handle);
-        }
+        });
 
         // Both sets are on record while the folder changes, so that the next run can tidy up after a kill at any point.
         Record(root, earlier.Union(files));
@@ -139,14 +136,33 @@ public static class ReportFolder
 
     // A damaged list still shows that the folder held a report, so the new report's names are taken to be the old one's.
     private static HashSet<string> Written(string root, IEnumerable<string> ifDamaged) =>
-        File.Exists(ListPath(root)) ? [.. StoredFile.ReadJson<FileList>(ListPath(root))?.Files.Where(IsInside) ?? ifDamaged] : [];
+        File.Exists(ListPath(root))
+            ? [.. StoredFile.ReadJson<FileList>(ListPath(root))?.Files.OfType<string>().Where(IsInside) ?? ifDamaged]
+            : [];
 
     // A folder may come from someone else, so its list is not trusted to stay within it.
-    private static bool IsInside(string? file) =>
-        file is not null && file.IndexOfAny(['\\', ':', '\0']) < 0 && file.Split('/').All(part => part is not ("" or "." or ".."));
+    private static bool IsInside(string file) =>
+        file.IndexOfAny(['\\', ':', '\0']) < 0 && file.Split('/').All(part => part is not ("" or "." or ".."));
 
     private static void Record(string root, IEnumerable<string> files) =>
         StoredFile.WriteJson(ListPath(root), new FileList([.. files.Order(StringComparer.Ordinal)]));
 
-    private sealed record FileList(IReadOnlyList<string> Files);
+    private sealed record FileList(IReadOnlyList<string?> Files) : IJsonRecord<FileList>
+    {
+        public static FileList Read(JsonElement json)
+        {
+            List<string?> files = [];
+            foreach (var file in json.GetProperty("files").EnumerateArray())
+                files.Add(file.GetString());
+            return new(files);
+        }
+
+        public void WriteMembers(Utf8JsonWriter json)
+        {
+            json.WriteStartArray("files");
+            foreach (var file in Files)
+                json.WriteStringValue(file);
+            json.WriteEndArray();
+        }
+    }
 }

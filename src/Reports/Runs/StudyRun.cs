@@ -21,12 +21,20 @@ public static class StudyRun
     /// <param name="options">Threads, seed, progress and cancellation.</param>
     /// <exception cref="InputException">The study is not valid, or the folder is in use or cannot take the report.</exception>
     public static FinishedRun Run(string study, string folder, RunOptions? options = null) =>
-        RunWhole(Study.Load(study), folder, options ?? new RunOptions(), isOfThisBuild: true);
+        RunWhole(() => Study.Load(study), folder, options ?? new RunOptions(), isOfThisBuild: true, answerOnly: false);
+
+    /// <summary>
+    /// The same, but the report that it returns holds only the first section, the summary and the failures. Where the folder is up
+    /// to date, those are read back, and nothing is judged again.
+    /// </summary>
+    /// <exception cref="InputException">The study is not valid, or the folder is in use or cannot take the report.</exception>
+    public static FinishedRun RunForAnswer(string study, string folder, RunOptions options) =>
+        RunWhole(() => Study.Load(study), folder, options, isOfThisBuild: true, answerOnly: true);
 
     /// <summary>The same for a study that is already loaded, as one with a program's own solver is.</summary>
     /// <exception cref="InputException">The folder is in use or cannot take the report.</exception>
     public static FinishedRun RunLoaded(Study study, string folder, RunOptions options) =>
-        RunWhole(study, folder, options, isOfThisBuild: false);
+        RunWhole(() => study, folder, options, isOfThisBuild: false, answerOnly: false);
 
     /// <summary>Computes one shard, while others may be writing to the same folder. Returns one row that counts its parts.</summary>
     /// <exception cref="InputException">The study is not valid, or the folder is in use or cannot take the report.</exception>
@@ -52,43 +60,51 @@ public static class StudyRun
     {
         ReportFolder.Check(folder);
         _ = new ShardSurvey(folder).Prevailing();
+        using var rehearsal = new Rehearsal(options ??= new());
         return Writing(folder, OutputFolder.OpenAlone, output =>
         {
-            var plan = MergePlan.Of(folder, options ?? new RunOptions());
+            var plan = MergePlan.Of(folder, options);
             return Publish(plan.Study, output, plan.Notes, plan.Options);
         });
     }
 
     // A program's own solver may describe itself in new words under the same identity, so its report is always written.
-    private static FinishedRun RunWhole(Study study, string folder, RunOptions options, bool isOfThisBuild)
+    private static FinishedRun RunWhole(Func<Study> load, string folder, RunOptions options, bool isOfThisBuild, bool answerOnly)
     {
+        using var rehearsal = ReportStamp.IsIn(folder) ? null : new Rehearsal(options);
+        var study = load();
         var planned = PlannedStudy.For(study, folder, options);
         return Writing(folder, OutputFolder.OpenAlone, output =>
         {
             var tally = Compute(planned, new Shard(1, 1), folder, options.Within(0, ComputingShare));
             var source = ReportStamp.SourceOf(planned.Record.Fingerprint);
-            if (isOfThisBuild && tally.Reused == tally.Parts && ReportStamp.Holds(folder, source))
+            if (isOfThisBuild && tally.Reused == tally.Parts && ReportStamp.AnswerIfItHolds(folder, source, options) is { } answer)
             {
-                var report = study.Assemble(FromParts(folder, options));
+                var report = answerOnly ? StoredAnswer.From(answer) : study.Assemble(FromParts(folder, options));
                 options.Progress?.Report(1);
                 return new(report, ReportFolder.PageIn(folder), [.. tally.Notes, "the report was up to date, and is left as it is"]);
             }
 
             var run = Publish(study, output, tally.Notes, options);
-            if (isOfThisBuild)
-                ReportStamp.Write(folder, source);
-            return run;
+            if (!isOfThisBuild)
+                return run;
+            answer = StoredAnswer.BytesOf(run.Report);
+
+            // The next run may mend a failure, such as a time-out.
+            if (run.Report.Failures.Count == 0)
+                ReportStamp.Write(folder, source, answer, options);
+            return answerOnly ? new(StoredAnswer.From(answer), run.Page, run.Notes) : run;
         });
     }
 
     private static RunOptions FromParts(string root, RunOptions options) =>
-        options with { Progress = null, Stored = OutputFolder.CheckpointsOf(root).ResultOf };
+        options with { Progress = null, Stored = item => Work.ResultOf(item, OutputFolder.CheckpointsOf(root), options.Cancellation) };
 
     private static Tally Compute(PlannedStudy planned, Shard shard, string root, RunOptions options)
     {
         var checkpoints = OutputFolder.CheckpointsOf(root);
         var items = Shard.Deal(planned.Items, shard.Count)[shard.Number - 1];
-        var states = Work.SurveyToResume(items, checkpoints, options);
+        var states = Work.Survey(items, checkpoints, options, toResume: true);
         var earlier = StoredFile.ReadJson<ShardRecord>(ShardRecord.PathOf(root, shard));
         planned.KeepIn(root).Write(root, shard);
         Work.Compute(items.FindAll(item => states[item.Key] != CheckpointState.Sound), checkpoints, options);
@@ -103,10 +119,10 @@ public static class StudyRun
     private static FinishedRun Publish(Study study, OutputFolder output, IReadOnlyList<string> notes, RunOptions options)
     {
         var quiet = FromParts(output.Root, options);
-        var report = study.Assemble(quiet);
-        var page = ReportFolder.Publish(report, output, quiet);
+        var report = new Lazy<Report>(() => study.Assemble(quiet));
+        ReportFolder.Replace(output, staging => ReportWriter.Write(report, study.Samples(quiet), ReportWriter.In(staging), quiet), options);
         options.Progress?.Report(1);
-        return new FinishedRun(report, page, notes);
+        return new FinishedRun(report.Value, ReportFolder.PageIn(output.Root), notes);
     }
 
     private static T Writing<T>(string folder, Func<string, OutputFolder> open, Func<OutputFolder, T> job)

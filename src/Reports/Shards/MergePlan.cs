@@ -18,7 +18,7 @@ internal sealed record MergePlan(Study Study, RunOptions Options, IReadOnlyList<
         if (options.Seed is { } seed && seed != study.SeedOf(new() { Seed = record.Seed }))
             throw new InputException("--seed", $"the shards were not run with seed {seed}; leave the option out");
 
-        options = options with { Seed = record.Seed, Origin = new(record.Solvers) };
+        options = options with { Seed = record.Seed, Origin = new(record.Solvers) { Build = record.Build } };
         var planned = new PlannedStudy(study, options);
         var sameSolvers = study.Solvers.Count == 0 || planned.Record.SolversInWords == record.SolversInWords;
         if (survey.Faults(planned.Items, count, record, options) is [_, ..] faults)

@@ -1,4 +1,4 @@
-using System.Text.Json.Serialization;
+using System.Text.Json;
 using SteelCal.Reports.Runs;
 using SteelCal.Studies;
 using SteelCal.Studies.Execution;
@@ -15,18 +15,17 @@ namespace SteelCal.Reports.Shards;
 /// <param name="Started">When the shard was started or submitted.</param>
 internal sealed record ShardRecord(
     string Study, string? Copy, long? Seed, string Fingerprint, string Build, string? Processor, DateTimeOffset Started)
+    : IJsonRecord<ShardRecord>
 {
     /// <summary>The study's solvers, by name; null in the records of the first release.</summary>
     public IReadOnlyDictionary<string, SolverVersion>? Solvers { get; init; }
 
     /// <summary>The solvers in words. Shards belong together if these and their fingerprints are the same, whatever their builds.</summary>
-    [JsonIgnore]
     public string SolversInWords => Solvers is null
         ? $"the solver of the first release, {Origin.FirstRelease}"
         : string.Join(
             " and ", Solvers.Values.Select(solver => $"'{solver.Identity}'").Order(StringComparer.Ordinal).DefaultIfEmpty("no solver"));
 
-    [JsonIgnore]
     public bool IsOfThisBuild => Build == Studies.Execution.Build.Identity;
 
     public static string PathOf(string root, Shard shard) => Path.Combine(Folder(root), $"{shard.Number}-of-{shard.Count}.shard");
@@ -42,6 +41,50 @@ internal sealed record ShardRecord(
         }
 
         return records;
+    }
+
+    public static ShardRecord Read(JsonElement json)
+    {
+        Dictionary<string, SolverVersion>? solvers = null;
+        if (json.TryGetProperty("solvers", out var listed) && listed.ValueKind != JsonValueKind.Null)
+        {
+            solvers = [];
+            foreach (var solver in listed.EnumerateObject())
+                solvers[solver.Name] = new(solver.Value.Text("identity"), solver.Value.GetProperty("cost_seconds").GetDouble());
+        }
+
+        var seed = json.GetProperty("seed");
+        return new(
+            json.Text("study"), json.GetProperty("copy").GetString(), seed.ValueKind == JsonValueKind.Null ? null : seed.GetInt64(),
+            json.Text("fingerprint"), json.Text("build"), json.GetProperty("processor").GetString(),
+            json.GetProperty("started").GetDateTimeOffset())
+        { Solvers = solvers };
+    }
+
+    public void WriteMembers(Utf8JsonWriter json)
+    {
+        json.WriteString("study", Study);
+        json.WriteString("copy", Copy);
+        if (Seed is { } seed)
+            json.WriteNumber("seed", seed);
+        else
+            json.WriteNull("seed");
+        json.WriteString("fingerprint", Fingerprint);
+        json.WriteString("build", Build);
+        json.WriteString("processor", Processor);
+        json.WriteString("started", Started);
+        if (Solvers is null)
+            return;
+        json.WriteStartObject("solvers");
+        foreach (var (name, version) in Solvers)
+        {
+            json.WriteStartObject(name);
+            json.WriteString("identity", version.Identity);
+            json.WriteNumber("cost_seconds", version.CostSeconds);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndObject();
     }
 
     public void Write(string root, Shard shard) => StoredFile.WriteJson(PathOf(root, shard), this);

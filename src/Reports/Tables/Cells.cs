@@ -12,9 +12,20 @@ internal static class Cells
     public static bool IsEmpty(object? cell) => cell is null || (cell is double number && !double.IsFinite(number));
 
     /// <summary>Whether a column holds numbers and nothing else, and so is aligned on the right.</summary>
-    public static bool IsNumeric(ResultTable table, int column) =>
-        table.Rows.All(row => row[column] is null || IsNumber(row[column]))
-        && (table.Headings[column].Format is not null || table.Rows.Any(row => row[column] is not null));
+    public static bool IsNumeric(ResultTable table, int column)
+    {
+        var any = table.Headings[column].Format is not null;
+        for (var row = 0; row < table.Rows.Count; row++)
+        {
+            if (table.Rows[row][column] is not { } cell)
+                continue;
+            if (!IsNumber(cell))
+                return false;
+            any = true;
+        }
+
+        return any;
+    }
 
     /// <summary>The shortest text that reads back as the same value.</summary>
     public static string Exact(object? cell) => cell switch
@@ -24,19 +35,27 @@ internal static class Cells
         _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
     };
 
+    /// <summary>Writes <see cref="Exact"/>.</summary>
+    public static void WriteExact(object? cell, TextWriter output)
+    {
+        Span<char> digits = stackalloc char[32];
+        if (cell is double number && double.IsFinite(number)
+            && number.TryFormat(digits, out var length, default, CultureInfo.InvariantCulture))
+            output.Write(digits[..length]);
+        else
+            output.Write(Exact(cell));
+    }
+
     /// <summary>One line, rounded as the heading asks.</summary>
     public static string Rounded(object? cell, Heading heading) => cell switch
     {
         _ when IsEmpty(cell) => "",
         bool flag => flag ? "yes" : "no",
-        double number => WithoutSignOfZero(number.ToString(heading.Format ?? "G12", CultureInfo.InvariantCulture)),
+        double number => Digits.Rounded(number, heading.Format ?? "G12"),
         string text when heading.Wording?.Words is { } words => PlainText.OneLine(words(text)),
         _ => PlainText.OneLine(Exact(cell)),
     };
 
     /// <summary>The label with its unit, still with its <c>_{subscripts}</c>.</summary>
     public static string Caption(Heading heading) => heading.Unit is { Length: > 0 } unit ? $"{heading.Label} ({unit})" : heading.Label;
-
-    private static string WithoutSignOfZero(string number) =>
-        number.StartsWith('-') && !number.AsSpan().ContainsAnyInRange('1', '9') ? number[1..] : number;
 }

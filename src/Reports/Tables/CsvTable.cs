@@ -9,24 +9,20 @@ namespace SteelCal.Reports.Tables;
 internal static class CsvTable
 {
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\n\r\t");
-    private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
     public static void Write(IReadOnlyList<Heading> headings, IEnumerable<IReadOnlyList<object?>> rows, TextWriter output)
     {
-        Span<char> digits = stackalloc char[32];
+        var texts = headings.Select(_ => new ColumnText(Field)).ToArray();
         foreach (var row in rows.Prepend([.. headings.Select(heading => heading.Key)]))
         {
             for (var column = 0; column < headings.Count; column++)
             {
                 if (column > 0)
                     output.Write(',');
-                var cell = row[column];
-                if (cell is string text)
-                    output.Write(Field(text));
-                else if (cell is double number && double.IsFinite(number) && number.TryFormat(digits, out var length, "R", Invariant))
-                    output.Write(digits[..length]);
+                if (row[column] is string text)
+                    output.Write(texts[column].Of(text));
                 else
-                    output.Write(Cells.Exact(cell));
+                    Cells.WriteExact(row[column], output);
             }
 
             output.Write('\n');
@@ -37,7 +33,7 @@ internal static class CsvTable
         text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', _, ..] && !IsPlainNumber(text);
 
     private static bool IsPlainNumber(string text) =>
-        double.TryParse(text, NumberStyles.Float, Invariant, out var number) && double.IsFinite(number);
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number);
 
     private static string Field(string text)
     {

@@ -9,6 +9,7 @@ internal static class JsonTable
     public static void Write(IReadOnlyList<Heading> headings, IEnumerable<IReadOnlyList<object?>> rows, TextWriter output)
     {
         var keys = headings.Select((heading, column) => $"{(column > 0 ? ", " : "")}{Quoted(heading.Key)}: ").ToArray();
+        var texts = headings.Select(_ => new ColumnText(Quoted)).ToArray();
         var any = false;
         output.Write('[');
         foreach (var row in rows)
@@ -19,7 +20,10 @@ internal static class JsonTable
             {
                 var cell = row[column];
                 output.Write(keys[column]);
-                output.Write(cell is string text ? Quoted(text) : Cells.IsEmpty(cell) ? "null" : Cells.Exact(cell));
+                if (cell is string text)
+                    output.Write(texts[column].Of(text));
+                else
+                    Cells.WriteExact(Cells.IsEmpty(cell) ? "null" : cell, output);
             }
 
             output.Write('}');

@@ -8,6 +8,7 @@ namespace SteelCal.Reports.Tables;
 internal sealed class LatexTable
 {
     private const int LinesOnPage = 44;
+    private const string RowEnd = " \\\\\n";
 
     // Widths are in digits of \footnotesize, half an em each. The text of an A4 page with 25 mm margins holds 107.
     private const double TextWidth = 104;
@@ -50,13 +51,22 @@ internal sealed class LatexTable
         output.Write(isLong ? "\\endgroup\n" : "\\end{table}\n");
     }
 
-    private static double Width(string text) => text.Sum(letter => letter switch
+    private static double Width(string text)
     {
-        > '\u2FFF' or (>= '\u0400' and < '\u2000') => 9, // printed as a code point
-        'm' or 'w' or (>= 'A' and <= 'Z') or '<' or '>' or '=' or '&' or '%' or '+' => 1.55,
-        ' ' or '.' or ',' => 0.65,
-        _ => 1,
-    });
+        var width = 0.0;
+        foreach (var letter in text)
+        {
+            width += letter switch
+            {
+                > '\u2FFF' or (>= '\u0400' and < '\u2000') => 9, // printed as a code point
+                'm' or 'w' or (>= 'A' and <= 'Z') or '<' or '>' or '=' or '&' or '%' or '+' => 1.55,
+                ' ' or '.' or ',' => 0.65,
+                _ => 1,
+            };
+        }
+
+        return width;
+    }
 
     private static List<string> HeadingLines(Heading heading, double width)
     {
@@ -75,20 +85,22 @@ internal sealed class LatexTable
 
     // A ragged edge without the array package, whose \raggedright would take over the \\ that ends the row.
     private static string Cell(string text, Layout column) =>
-        column.IsNumeric ? Number(text)
+        column.IsNumeric ? Digits.IsPlain(text) ? text : Number(text)
         : column.Wraps && Width(text) > 0.8 * column.Width ? $@"\rightskip0pt plus1fil\relax {LatexText.Escape(text)}"
         : LatexText.Escape(text);
 
     private static string Alignment(Layout column) =>
         column.IsNumeric ? "r" : column.Wraps ? string.Create(CultureInfo.InvariantCulture, $"p{{{column.Width / 2:0.#}em}}") : "l";
 
-    private static string Row(IEnumerable<string> cells) => string.Join(" & ", cells) + " \\\\\n";
+    private static string Row(IEnumerable<string> cells) => string.Join(" & ", cells) + RowEnd;
 
     private Layout LayOut(Heading heading, int index, bool isNumeric)
     {
-        var texts = rows.Select(row => row[index]).DefaultIfEmpty("");
-        var natural = texts.Max(text => Width(text) + (isNumeric && text.AsSpan().ContainsAny('E', 'e') ? 2.5 : 0));
-        var width = natural <= WidestProse ? natural : Math.Max(WidestProse, texts.SelectMany(text => text.Split(' ')).Max(Width));
+        var natural = 0.0;
+        foreach (var row in rows)
+            natural = Math.Max(natural, Width(row[index]) + (isNumeric && row[index].AsSpan().ContainsAny('E', 'e') ? 2.5 : 0));
+        var words = rows.Select(row => row[index]).Distinct().SelectMany(text => text.Split(' '));
+        var width = natural <= WidestProse ? natural : Math.Max(WidestProse, words.Max(Width));
         var lines = HeadingLines(heading, Math.Max(width, 10));
         return new Layout(index, lines, isNumeric, width < natural, Math.Max(width, lines.Max(line => Width(Label.Plain(line)))));
     }
@@ -110,8 +122,16 @@ internal sealed class LatexTable
         if (isLong && title is not null)
             output.Write($"\\caption{{{title}}}\\\\\n{head}\\endfirsthead\n");
         output.Write(isLong ? head + "\\endhead\n" : head);
+        var texts = part.ConvertAll(column => new ColumnText(text => Cell(text, column)));
         foreach (var row in cells)
-            output.Write(Row(part.Select(column => Cell(row[column.Index], column))));
+        {
+            for (var column = 0; column < part.Count; column++)
+            {
+                output.Write(texts[column].Of(row[part[column].Index]));
+                output.Write(column + 1 < part.Count ? " & " : RowEnd);
+            }
+        }
+
         output.Write($"\\bottomrule\n\\end{{{environment}}}\n{(isLong ? "" : "\\par\\smallskip\n")}");
     }
 

@@ -11,9 +11,25 @@ internal static class MarkdownTable
         var headings = table.Headings;
         Line(headings.Select(heading => MarkdownText.WithSubscripts(Cells.Caption(heading))));
         Line(headings.Select((_, column) => Cells.IsNumeric(table, column) ? "---:" : ":---"));
+        var texts = headings.Select(heading => new ColumnText(text => MarkdownText.Escape(Cells.Rounded(text, heading)))).ToArray();
+        var cells = new string[headings.Count];
         foreach (var row in table.Rows.Concat(moreRows))
-            Line(headings.Select((heading, column) => MarkdownText.Escape(Cells.Rounded(row[column], heading))));
+        {
+            for (var column = 0; column < cells.Length; column++)
+            {
+                cells[column] = row[column] is string text
+                    ? texts[column].Of(text)
+                    : MarkdownText.Escape(Cells.Rounded(row[column], headings[column]));
+            }
 
-        void Line(IEnumerable<string> cells) => output.Write($"| {string.Join(" | ", cells)} |\n");
+            Line(cells);
+        }
+
+        void Line(IEnumerable<string> line)
+        {
+            output.Write("| ");
+            output.Write(string.Join(" | ", line));
+            output.Write(" |\n");
+        }
     }
 }

@@ -5,7 +5,8 @@ namespace SteelCal.Reports.Text;
 /// <summary>Plain text that Markdown leaves as it is.</summary>
 internal static partial class MarkdownText
 {
-    public static string Escape(string text) => Markup().Replace(PlainText.OneLine(text), match => match.Value switch
+    public static string Escape(string text) =>
+        Digits.IsPlain(text) ? text : Markup().Replace(PlainText.OneLine(text), match => match.Value switch
     {
         "<" => "&lt;",
         ">" => "&gt;",

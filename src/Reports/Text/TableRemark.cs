@@ -12,8 +12,6 @@ internal static class TableRemark
 
     public static string Number(int count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
-    public static string Count(int count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
-
     public static string FailureCount(Report report) =>
         report.Failures.Count == 1 ? "1 analysis failed." : $"{Number(report.Failures.Count)} analyses failed.";
 }

@@ -1,5 +1,6 @@
 using SteelCal.Reports.Tables;
 using SteelCal.Reports.Text;
+using SteelCal.Statistics.Results;
 using SteelCal.Studies;
 
 namespace SteelCal.Reports;
@@ -28,9 +29,9 @@ public static class TerminalAnswer
             string?[] left =
             [
                 sentences.Count < answer.Paragraphs.Count
-                    ? TableRemark.Count(answer.Paragraphs.Count - sentences.Count, "more sentence")
+                    ? Plural.Of(answer.Paragraphs.Count - sentences.Count, "more sentence")
                     : null,
-                rows < table?.Rows.Count ? TableRemark.Count(table.Rows.Count - rows, "more row") : null,
+                rows < table?.Rows.Count ? Plural.Of(table.Rows.Count - rows, "more row") : null,
             ];
             return
             [

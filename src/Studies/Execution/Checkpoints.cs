@@ -40,42 +40,42 @@ internal sealed class Checkpoints(string stateFolder, string build)
         BinaryPrimitives.WriteInt32LittleEndian(header.AsSpan(FormatAt), StoredFile.Format);
         Encoding.ASCII.GetBytes(build, header.AsSpan(BuildAt..KeyAt));
         Hash(key).CopyTo(header, KeyAt);
-        using var checksum = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        checksum.AppendData(header);
-        checksum.AppendData(result);
-        RandomAccess.Write(stream.SafeFileHandle, [header, result, checksum.GetHashAndReset()], 0);
+        RandomAccess.Write(stream.SafeFileHandle, [header, result, ChecksumOf(header, result)], 0);
     });
 
-    public CheckpointState Inspect(string key) => Open(key, out _);
-
     /// <summary>Null if there is no sound result.</summary>
-    public byte[]? Find(string key) => Open(key, out var result) == CheckpointState.Sound ? result.ToArray() : null;
+    public byte[]? Find(string key) => Open(key, out var result) == CheckpointState.Sound ? result : null;
 
-    /// <summary>What a report is assembled from. A cheap part that is not here is computed, and a dear one is an error.</summary>
-    public byte[]? ResultOf(WorkItem item) => Find(item.Key) ?? (item.IsDear
-        ? throw new IOException($"{PathOf(item.Key)}: this result was removed or changed during the run. Give the same command again.")
-        : null);
-
-    private static byte[] Hash(string key) => SHA256.HashData(Encoding.UTF8.GetBytes(key));
-
-    private CheckpointState Open(string key, out ReadOnlySpan<byte> result)
+    public CheckpointState Open(string key, out byte[] result)
     {
-        result = default;
+        result = [];
         var path = PathOf(key);
         if (!File.Exists(path))
             return CheckpointState.Missing;
 
-        ReadOnlySpan<byte> file = File.ReadAllBytes(path);
-        if (file.Length < BuildAt + SHA256.HashSizeInBytes || !file.StartsWith(Mark))
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, bufferSize: 0);
+        var length = file.Length - SHA256.HashSizeInBytes;
+        if (length < BuildAt || length > Array.MaxLength)
             return CheckpointState.Damaged;
-        var content = file[..^SHA256.HashSizeInBytes];
-        if (!file.EndsWith(SHA256.HashData(content)))
+        var (header, checksum) = (new byte[Math.Min(length, ResultAt)], new byte[SHA256.HashSizeInBytes]);
+        result = GC.AllocateUninitializedArray<byte>((int)length - header.Length);
+        file.ReadExactly(header);
+        file.ReadExactly(result);
+        file.ReadExactly(checksum);
+        if (!header.AsSpan().StartsWith(Mark) || !checksum.AsSpan().SequenceEqual(ChecksumOf(header, result)))
             return CheckpointState.Damaged;
 
-        StoredFile.RefuseNewer(path, BinaryPrimitives.ReadInt32LittleEndian(content[FormatAt..]));
-        if (content.Length < ResultAt || !content[KeyAt..].StartsWith(Hash(key)))
-            return CheckpointState.Damaged;
-        result = content[ResultAt..];
-        return CheckpointState.Sound;
+        StoredFile.RefuseNewer(path, BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(FormatAt)));
+        return header.Length == ResultAt && header.AsSpan(KeyAt).SequenceEqual(Hash(key)) ? CheckpointState.Sound : CheckpointState.Damaged;
     }
+
+    private static byte[] ChecksumOf(byte[] header, byte[] result)
+    {
+        using var checksum = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        checksum.AppendData(header);
+        checksum.AppendData(result);
+        return checksum.GetHashAndReset();
+    }
+
+    private static byte[] Hash(string key) => SHA256.HashData(Encoding.UTF8.GetBytes(key));
 }

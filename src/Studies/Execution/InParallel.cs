@@ -20,6 +20,15 @@ internal static class InParallel
         }
     }
 
+    /// <summary>Two jobs at once, if there is more than one thread.</summary>
+    public static (TFirst, TSecond) Both<TFirst, TSecond>(Func<TFirst> first, Func<TSecond> second, RunOptions options)
+        where TFirst : class
+        where TSecond : class
+    {
+        var results = Map<Func<object>, object>([first, second], job => job(), options with { Progress = null });
+        return ((TFirst)results[0], (TSecond)results[1]);
+    }
+
     /// <summary>The results in the order of the items, whichever thread found each.</summary>
     public static TResult[] Map<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> compute, RunOptions options)
     {

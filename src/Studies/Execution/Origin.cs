@@ -15,6 +15,9 @@ internal sealed record Origin(IReadOnlyDictionary<string, SolverVersion>? Solver
     /// <summary>The commit of the first release. The built-in files that it carried are kept under this name.</summary>
     public const string FirstRelease = "64e4a68";
 
+    /// <summary>The <see cref="Execution.Build.Identity"/> of the shards; null for this one.</summary>
+    public string? Build { get; init; }
+
     public bool IsFirstRelease => Solvers is null;
 
     public SolverVersion VersionOf(SimulatedModel solver) => Solvers?.GetValueOrDefault(solver.Name) ?? SolverVersion.Of(solver);

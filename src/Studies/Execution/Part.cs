@@ -20,6 +20,9 @@ internal sealed class Part<T>(string key, string label, double seconds, Func<Can
     /// <inheritdoc cref="WorkItem.IsDear"/>
     public bool IsDear { get; init; }
 
+    /// <inheritdoc cref="WorkItem.Follows"/>
+    public bool Follows { get; init; }
+
     /// <inheritdoc cref="WorkItem.HasFailed"/>
     public Func<T, bool>? HasFailed { get; init; }
 
@@ -29,6 +32,7 @@ internal sealed class Part<T>(string key, string label, double seconds, Func<Can
     public WorkItem Item => new(key, label, seconds, cancellation => BytesOf(compute(cancellation)))
     {
         IsDear = IsDear,
+        Follows = Follows,
         HasFailed = HasFailed is { } hasFailed ? bytes => hasFailed(From(bytes)) : null,
     };
 

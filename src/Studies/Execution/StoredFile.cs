@@ -2,20 +2,21 @@ using System.Text.Json;
 
 namespace SteelCal.Studies.Execution;
 
+/// <summary>A record kept as a JSON object. The serialiser would take a tenth of a shard's start to learn its type.</summary>
+internal interface IJsonRecord<TSelf>
+    where TSelf : IJsonRecord<TSelf>
+{
+    /// <summary>A member that is missing or of another type throws, as those of <see cref="JsonElement"/> do.</summary>
+    static abstract TSelf Read(JsonElement json);
+
+    void WriteMembers(Utf8JsonWriter json);
+}
+
 /// <summary>The files that one run leaves for the next: each appears whole or not at all, and carries a format version.</summary>
 internal static class StoredFile
 {
     public const int Format = 1;
     public const string UnfinishedExtension = ".unfinished";
-
-    private static readonly JsonSerializerOptions Json = new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-        WriteIndented = true,
-        NewLine = "\n",
-    };
 
     /// <summary>Writes under a name of its own and then renames, which is atomic on local disks and on NFS.</summary>
     public static void Write(string path, Action<FileStream> write)
@@ -36,31 +37,39 @@ internal static class StoredFile
     }
 
     public static void WriteJson<T>(string path, T value)
+        where T : IJsonRecord<T> => Write(path, stream =>
     {
-        var json = JsonSerializer.SerializeToNode(value, Json)!.AsObject();
-        json.Insert(0, "format", Format);
-        Write(path, stream => stream.Write([.. JsonSerializer.SerializeToUtf8Bytes(json, Json), (byte)'\n']));
-    }
+        using (var json = new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n" }))
+        {
+            json.WriteStartObject();
+            json.WriteNumber("format", Format);
+            value.WriteMembers(json);
+            json.WriteEndObject();
+        }
+
+        stream.WriteByte((byte)'\n');
+    });
 
     /// <summary>Null if the file is absent or damaged.</summary>
     public static T? ReadJson<T>(string path)
-        where T : class
+        where T : class, IJsonRecord<T>
     {
         if (!File.Exists(path))
             return null;
         try
         {
-            var json = JsonSerializer.Deserialize<JsonElement>(File.ReadAllBytes(path));
-            if (json.ValueKind != JsonValueKind.Object || !json.TryGetProperty("format", out var format))
-                return null;
-            RefuseNewer(path, format.Deserialize<int>());
-            return json.Deserialize<T>(Json);
+            using var json = JsonDocument.Parse(File.ReadAllBytes(path));
+            RefuseNewer(path, json.RootElement.GetProperty("format").GetInt32());
+            return T.Read(json.RootElement);
         }
-        catch (JsonException)
+        catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
             return null;
         }
     }
+
+    /// <summary>A member that must be a string, and not null.</summary>
+    public static string Text(this JsonElement json, string name) => json.GetProperty(name).GetString() ?? throw new JsonException();
 
     public static void RefuseNewer(string path, int format)
     {

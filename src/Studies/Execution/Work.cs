@@ -1,29 +1,34 @@
-using System.Collections.Concurrent;
-
 namespace SteelCal.Studies.Execution;
 
 /// <summary>Computes the parts of a plan on all threads, and keeps each as it finishes.</summary>
 internal static class Work
 {
-    public static Dictionary<string, CheckpointState> Survey(IReadOnlyList<WorkItem> items, Checkpoints checkpoints, RunOptions options)
+    /// <summary>The state of each item, by its key. To a run that resumes, a stored failure that may pass counts as missing.</summary>
+    public static Dictionary<string, CheckpointState> Survey(
+        IReadOnlyList<WorkItem> items, Checkpoints checkpoints, RunOptions options, bool toResume = false)
     {
-        var states = new ConcurrentDictionary<string, CheckpointState>();
-        InParallel.ForEach(items, options, item => states[item.Key] = checkpoints.Inspect(item.Key));
-        return new(states);
+        var states = new Dictionary<string, CheckpointState>();
+        InParallel.ForEach(items, options, item =>
+        {
+            var state = checkpoints.Open(item.Key, out var stored);
+            if (toResume && state == CheckpointState.Sound && item.HasFailed?.Invoke(stored) == true)
+                state = CheckpointState.Missing;
+            lock (states)
+                states[item.Key] = state;
+        });
+        return states;
     }
 
-    /// <summary>The same for a run that will compute what is missing: a stored failure that may pass counts as missing.</summary>
-    public static Dictionary<string, CheckpointState> SurveyToResume(
-        IReadOnlyList<WorkItem> items, Checkpoints checkpoints, RunOptions options)
+    /// <summary>What a report is assembled from. A cheap part that is not stored gives null, and a dear one is an error.</summary>
+    public static byte[]? ResultOf(WorkItem item, Checkpoints checkpoints, CancellationToken cancellation)
     {
-        var states = Survey(items, checkpoints, options);
-        foreach (var item in items)
-        {
-            if (item.HasFailed is { } hasFailed && checkpoints.Find(item.Key) is { } stored && hasFailed(stored))
-                states[item.Key] = CheckpointState.Missing;
-        }
-
-        return states;
+        var stored = checkpoints.Find(item.Key);
+        if (item.Follows && (stored is null || item.HasFailed?.Invoke(stored) == true))
+            checkpoints.Write(item.Key, stored = item.Compute(cancellation));
+        return stored is null && item.IsDear
+            ? throw new IOException(
+                $"{checkpoints.PathOf(item.Key)}: this result was removed or changed during the run. Give the same command again.")
+            : stored;
     }
 
     /// <summary>Progress counts only these items, so that the time left is right after a resume.</summary>

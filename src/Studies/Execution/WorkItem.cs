@@ -13,6 +13,11 @@ internal sealed record WorkItem(string Key, string Label, double Cost, Func<Canc
     /// <summary>Whether only a shard may compute it. A merge computes the other parts itself where another build stored them.</summary>
     public bool IsDear { get; init; }
 
+    /// <summary>
+    /// Whether it rests on other items' results, and so is in no plan. It is computed and stored as the report is assembled.
+    /// </summary>
+    public bool Follows { get; init; }
+
     /// <summary>Whether a stored result holds a failure that may pass, such as a time-out. The next run computes it again.</summary>
     public Func<byte[], bool>? HasFailed { get; init; }
 

@@ -1,6 +1,7 @@
 using SteelCal.Models;
 using SteelCal.Models.Caveats;
 using SteelCal.Models.Columns;
+using SteelCal.Statistics.Results;
 using SteelCal.Studies.Analyses.Calibration;
 using SteelCal.Studies.Analyses.Calibration.Judging;
 using SteelCal.Studies.Analyses.Calibration.Presenting;
@@ -55,7 +56,7 @@ internal static class Causes
         string?[] parts =
         [
             doubts.Count == 0 ? null : $"Beware: {string.Join("; ", doubts.Take(MostDoubts))}"
-                + (doubts.Count > MostDoubts ? $" (and {Count(doubts.Count - MostDoubts, "more doubt")} below)" : ""),
+                + (doubts.Count > MostDoubts ? $" (and {Plural.Of(doubts.Count - MostDoubts, "more doubt")} below)" : ""),
             assumed.Count == 0 ? null : $"Assumed inputs that matter: {List(assumed, int.MaxValue)}",
             unverified.Count == 0 ? null : $"Unverified: {List(unverified, int.MaxValue)}",
             outside is null ? null : $"Partly outside the rule's scope: {outside.Text}",

@@ -1,4 +1,5 @@
 using SteelCal.Models;
+using SteelCal.Statistics.Results;
 using static System.FormattableString;
 using static SteelCal.Studies.Findings.FindingWords;
 
@@ -78,7 +79,7 @@ internal static class Conclusions
             .Where(entry => entry.Findings.Count > 0).ToList();
         var names = voids.Select(entry => entry.Family.Judged.Count == 0 ? entry.Family.Label
             : entry.Findings[^1].Simulated is null ? $"the tests of {entry.Family.Label}"
-            : $"{Count(entry.Findings.Count, "case")} of {entry.Family.Label}");
+            : $"{Plural.Of(entry.Findings.Count, "case")} of {entry.Family.Label}");
         var reasons = voids.SelectMany(entry => entry.Findings).Select(finding => finding.NoVerdict).Distinct().ToList();
         return reasons.Count == 0 ? null : $"{List(names, 3)}: {reasons[0]}{(reasons.Count > 1 ? " (among other reasons)" : "")}";
     }

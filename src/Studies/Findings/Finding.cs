@@ -1,6 +1,7 @@
 using SteelCal.Models;
 using SteelCal.Models.Caveats;
 using SteelCal.Models.Standards.EN1993;
+using SteelCal.Statistics.Results;
 using SteelCal.Studies.Analyses.Assessment.Evidence;
 using SteelCal.Studies.Analyses.Calibration.Judging;
 
@@ -58,7 +59,7 @@ internal sealed record Finding(string Name, string Group, string Rule, double Ad
     public bool IsControl => Simulated?.Result is { } result && result.Calibration.ControlGradesMpa.Contains(result.Case.Nominal.GradeMpa);
 
     /// <summary>"25 tests", or "6 results" where some are numerical.</summary>
-    public string Counted => FindingWords.Count(N, Tested is { HasFeResults: true } ? "result" : "test");
+    public string Counted => Plural.Of(N, Tested is { HasFeResults: true } ? "result" : "test");
 
     public string Factor => Failure switch { FailureMode.Member => "γ_{M1}", FailureMode.Section => "γ_{M0}", _ => "γ_{M}" };
 }

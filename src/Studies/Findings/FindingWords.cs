@@ -1,3 +1,4 @@
+using SteelCal.Statistics.Results;
 using static System.FormattableString;
 
 namespace SteelCal.Studies.Findings;
@@ -34,10 +35,8 @@ internal static class FindingWords
     public static string? Settling(Finding finding, int? further) =>
         finding.Range is not { Verdict: not Support.Supported and var verdict } || finding.N == 0 ? null
         : further is { } count
-            ? $"{Count(count, "more such test")} would {(verdict == Support.Undecided ? "settle it" : "make it supported")}"
+            ? $"{Plural.Of(count, "more such test")} would {(verdict == Support.Undecided ? "settle it" : "make it supported")}"
         : $"no number of such tests would {(verdict == Support.Undecided ? "settle it" : "make it supported")}";
-
-    public static string Count(int count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
 
     /// <summary>"a, b and c"; beyond the most, the rest are counted.</summary>
     public static string List(IEnumerable<string> items, int most = 4)

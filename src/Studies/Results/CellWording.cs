@@ -18,9 +18,11 @@ internal sealed class CellWording
     public string? Cell(CaveatList caveats)
     {
         if (caveats.Count > 1 && !partsByText.ContainsKey(caveats.Text!) && partsByText.Count < MostRemembered)
-            partsByText[caveats.Text!] = [.. caveats.Select(caveat => caveat.Text).Distinct()];
+            Remember(caveats.Text!, [.. caveats.Select(caveat => caveat.Text).Distinct()]);
         return caveats.Text;
     }
+
+    public void Remember(string cell, IReadOnlyList<string> parts) => partsByText[cell] = parts;
 
     public IReadOnlyList<string> PartsOf(string cell) => partsByText.GetValueOrDefault(cell) ?? [cell];
 }

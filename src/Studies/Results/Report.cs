@@ -14,7 +14,7 @@ public sealed record Report
     public IReadOnlyList<ResultTable> Tables => [.. Sections.SelectMany(section => section.Tables.Concat(section.Details))];
 
     /// <summary>The analyses that failed. The command exits with 1 if there are any.</summary>
-    public IReadOnlyList<string> Failures => [.. Tables.SelectMany(table => table.Failures).Distinct()];
+    public IReadOnlyList<string> Failures { get => field ?? [.. Tables.SelectMany(table => table.Failures).Distinct()]; internal init; }
 
     /// <summary>The answer in short.</summary>
     public ResultTable Summary { get => field ?? Tables[0]; internal init; }

@@ -44,14 +44,23 @@ public sealed record ResultTable(string Name, string Title, IReadOnlyList<Headin
     {
         if (Headings.All(heading => heading.ShownAs is null))
             return this;
-        var columns = Headings.Index().Where(own => own.Item.ShownAs is null)
-            .Select(own => (Own: own.Index, Better: Headings.Index().Where(other => other.Item.ShownAs == own.Item.Key)
-                .Select(other => other.Index).FirstOrDefault(own.Index))).ToList();
+        List<Heading> all = [.. Headings];
+        int[] own = [.. Enumerable.Range(0, all.Count).Where(column => all[column].ShownAs is null)];
+        var better =
+            Array.ConvertAll(own, column => all.FindIndex(other => other.ShownAs == all[column].Key) is >= 0 and var at ? at : column);
         return this with
         {
-            Headings = [.. columns.Select(column => Headings[column.Own])],
-            Rows = [.. Rows.Select(row => columns.Select(column => row[column.Better] ?? row[column.Own]).ToArray())],
+            Headings = Array.ConvertAll(own, column => Headings[column]),
+            Rows = [.. Rows.Select(Shown)],
         };
+
+        object?[] Shown(IReadOnlyList<object?> row)
+        {
+            var cells = new object?[own.Length];
+            for (var column = 0; column < cells.Length; column++)
+                cells[column] = row[better[column]] ?? row[own[column]];
+            return cells;
+        }
     }
 
     internal int IndexOf(string key)

@@ -37,8 +37,19 @@ internal sealed class TableBuilder<T>(string name, string title)
         return this;
     }
 
-    public ResultTable Build(IEnumerable<T> items) =>
-        new(name, title, [.. headings], [.. items.Select(item => cells.Select(cell => cell(item)).ToArray())]);
+    public ResultTable Build(IEnumerable<T> items)
+    {
+        List<IReadOnlyList<object?>> rows = [];
+        foreach (var item in items)
+        {
+            var row = new object?[cells.Count];
+            for (var column = 0; column < row.Length; column++)
+                row[column] = cells[column](item);
+            rows.Add(row);
+        }
+
+        return new(name, title, [.. headings], [.. rows]);
+    }
 
     private TableBuilder<T> Add(Heading heading, Func<T, object?> cell)
     {

@@ -7,6 +7,7 @@ using SteelCal.Studies.Analyses.Calibration.Presenting;
 using SteelCal.Studies.Analyses.Calibration.Simulation;
 using SteelCal.Studies.Execution;
 using SteelCal.Studies.Input;
+using SteelCal.Studies.Results;
 using SteelCal.Studies.StudyFile;
 
 namespace SteelCal.Studies;
@@ -27,9 +28,18 @@ public sealed class Study
     /// <summary>The paths of the files on disk that it rests on, its own first; none for a study that the tool carries.</summary>
     internal IReadOnlyList<string> Files => definition.Files;
 
-    /// <summary>The solvers of its calibrations, by name.</summary>
-    internal IReadOnlyDictionary<string, SolverVersion> Solvers => definition.Calibrations.SelectMany(calibration => calibration.Solvers)
-        .DistinctBy(solver => solver.Name).ToDictionary(solver => solver.Name, SolverVersion.Of);
+    /// <summary>The solvers of its calibrations by name, and the sampling to a precision if any asks for that.</summary>
+    internal IReadOnlyDictionary<string, SolverVersion> Solvers
+    {
+        get
+        {
+            var versions = definition.Calibrations.SelectMany(calibration => calibration.Solvers)
+                .DistinctBy(solver => solver.Name).ToDictionary(solver => solver.Name, SolverVersion.Of);
+            if (definition.Calibrations.Any(calibration => calibration.Samples.Precision is not null))
+                versions[PointSampler.ToPrecisionName] = PointSampler.ToPrecisionVersion;
+            return versions;
+        }
+    }
 
     /// <summary>Reads and checks a study file, or a study that the tool carries, such as <c>hss-columns</c>.</summary>
     /// <exception cref="InputException">The study, or a file that it names, is missing or wrong.</exception>
@@ -109,13 +119,16 @@ public sealed class Study
     internal Report Assemble(RunOptions options)
     {
         var simulations = Simulations(options);
-        var simulated = CalibrationResults.Judge(simulations, options).WithFits(options) with
+        CalibrationResults Simulated() => CalibrationResults.Judge(simulations, options).WithFits(options) with
         {
             LoadChecks = LoadCheck.SolveAll(definition.Calibrations, options),
             Checks = CalibrationResults.ChecksOf(simulations, options),
         };
-        return StudyReport.Of(definition, SeedOf(options), simulated, options) with { Samples = SampleExport.Of(simulations, options) };
+        return StudyReport.Of(definition, SeedOf(options), Simulated, options) with { Samples = SampleExport.Of(simulations, options) };
     }
+
+    /// <summary>Those of <see cref="Assemble"/>, without the wait for it.</summary>
+    internal IReadOnlyList<SampleTable> Samples(RunOptions options) => SampleExport.Of(Simulations(options), options);
 
     private IEnumerable<WorkItem> AssessmentItems(RunOptions options) =>
         definition.Assessments.SelectMany(assessment => assessment.Parts(options));

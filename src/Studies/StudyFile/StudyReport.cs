@@ -1,8 +1,10 @@
 using SteelCal.Studies.Analyses.Assessment;
+using SteelCal.Studies.Analyses.Assessment.Evidence;
 using SteelCal.Studies.Analyses.Calibration;
 using SteelCal.Studies.Analyses.Calibration.Loads;
 using SteelCal.Studies.Analyses.Calibration.Presenting;
 using SteelCal.Studies.Analyses.Calibration.Simulation;
+using SteelCal.Studies.Execution;
 using SteelCal.Studies.Findings;
 using SteelCal.Studies.Results;
 
@@ -13,33 +15,41 @@ internal static class StudyReport
 {
     private const int MostSentencesOfKind = 8;
 
-    public static Report Of(StudyDefinition study, long seed, CalibrationResults simulated, RunOptions options)
+    public static Report Of(StudyDefinition study, long seed, Func<CalibrationResults> judge, RunOptions options)
     {
-        var named = study.Assessments.Count > 1;
-        var outcomes = study.Assessments.Select((assessment, index) => assessment.Run(Prefix(index), options)).ToList();
-        List<StudyPart> factors = [.. study.Assessments.Zip(outcomes, (assessment, outcome) => Assessed(assessment, outcome, named))];
-        if (simulated.Cases.Count > 0)
-            factors.Add(Simulated(simulated));
-        if (simulated.LoadChecks.Count > 0)
-            factors.Add(Loaded(simulated.LoadChecks));
+        var (simulated, outcomes) = InParallel.Both(
+            judge, () => study.Assessments.Select((assessment, index) => assessment.Run(Prefix(index), options)).ToList(), options);
         var properties = study.Properties.Select((property, index) => property.Run(Prefix(index))).ToList();
-        List<StudyPart> parts = [.. factors, .. properties];
-
-        var stated = new ReportSection("Each analysis as stated")
-        {
-            Paragraphs = [.. parts.SelectMany(part => part.Verdicts).Distinct()],
-            Tables = [.. parts.Select(part => part.Answer)],
-        };
-        ReportSection[] evidence = [.. parts.SelectMany(part => part.Sections), StudyRecord.Section(study, seed)];
+        var named = study.Assessments.Count > 1;
+        List<Func<StudyPart>> factors =
+            [.. study.Assessments.Select((assessment, index) => (Func<StudyPart>)(() => Assessed(assessment, outcomes[index], named)))];
+        if (simulated.Cases.Count > 0)
+            factors.Add(() => Simulated(simulated));
+        if (simulated.LoadChecks.Count > 0)
+            factors.Add(() => Loaded(simulated.LoadChecks));
         if (factors.Count == 0)
-            return new(study.Title, [stated with { Heading = "The answer", IsFirstScreen = true }, .. evidence]);
+            return new(study.Title, [Stated(properties) with { Heading = "The answer", IsFirstScreen = true }, .. Evidence(properties)]);
 
-        var assessed = outcomes.ConvertAll(outcome => outcome.Evidence);
-        var summary = StudySummary.Of(assessed, simulated);
-        var opening = FirstScreen.Of(
-            assessed, simulated, [.. CheckTable.Sentences(simulated.Checks), .. properties.SelectMany(part => part.Verdicts)], options);
-        return new(study.Title, [.. opening, stated with { Details = [summary] }, .. evidence]) { Summary = summary };
+        // Drawn up once, before two threads ask for them.
+        InParallel.ForEach(simulated.Cases, options, result => _ = result.Verdicts);
+        List<AssessmentEvidence> Assessments() => outcomes.ConvertAll(outcome => outcome.Evidence);
+        IEnumerable<string> further = [.. CheckTable.Sentences(simulated.Checks), .. properties.SelectMany(part => part.Verdicts)];
+        var (opening, ofFactors) = InParallel.Both(
+            () => FirstScreen.Of(Assessments(), simulated, further, options),
+            () => InParallel.Map(factors, part => part(), options),
+            options);
+        List<StudyPart> parts = [.. ofFactors, .. properties];
+        var summary = StudySummary.Of(Assessments(), simulated);
+        return new(study.Title, [.. opening, Stated(parts) with { Details = [summary] }, .. Evidence(parts)]) { Summary = summary };
+
+        ReportSection[] Evidence(List<StudyPart> all) => [.. all.SelectMany(part => part.Sections), StudyRecord.Section(study, seed)];
     }
+
+    private static ReportSection Stated(List<StudyPart> parts) => new("Each analysis as stated")
+    {
+        Paragraphs = [.. parts.SelectMany(part => part.Verdicts).Distinct()],
+        Tables = [.. parts.Select(part => part.Answer)],
+    };
 
     private static string Prefix(int index) => index == 0 ? "" : FormattableString.Invariant($"{index + 1}-");
 

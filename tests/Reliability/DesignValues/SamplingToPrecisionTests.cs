@@ -20,16 +20,20 @@ public class SamplingToPrecisionTests
     {
         double Below(double level) =>
             Integrate.OnClosedInterval(q => Math.Exp(-q / 2) / 2 * Normal.CDF(0, 1, level + (curvature * q)), 0, 120);
-        var exact = Math.Exp(LogSd * Brent.FindRoot(level => Below(level) - Tail, -6, 0));
-        var found = Enumerable.Range(1, 300)
+        var runs = Enumerable.Range(1, 300)
             .Select(seed => new SamplingToPrecision(new RandomStream(seed), [[-Beta, 0, 0]], LogSd, (u, _, responses) =>
         {
             for (int i = 0, n = responses.Length; i < n; i++)
                 responses[i] = Math.Exp(LogSd * (u[i] - (curvature * ((u[n + i] * u[n + i]) + (u[(2 * n) + i] * u[(2 * n) + i])))));
-        }).Run(new(Beta, Precision, 0, 1 << 18, 1 << 18)).Histogram.Quantile(Tail, ModelFactor.None)!.Value).ToList();
+        }).Run(new(Beta, Precision, 0, 1 << 18, 1 << 18)).Histogram).ToList();
 
-        Assert.InRange(found.Max(value => value.RelativeHalfWidth), 0, Precision);
-        Assert.InRange(found.Count(value => value.Low <= exact && exact <= value.High), 276, 294);
+        foreach (var probability in (double[])[Tail, 0.05])
+        {
+            var exact = Math.Exp(LogSd * Brent.FindRoot(level => Below(level) - probability, -6, 0));
+            var found = runs.ConvertAll(run => run.Quantile(probability, ModelFactor.None)!.Value);
+            Assert.InRange(found.Max(value => value.RelativeHalfWidth), 0, Precision);
+            Assert.InRange(found.Count(value => value.Low <= exact && exact <= value.High), 276, 294);
+        }
     }
 
     [Theory]

@@ -21,6 +21,7 @@ public sealed class RetryTests : IDisposable
     private const string Parametric = $$"""
         [[assessment]]
         model = "ec3"
+        tests = "none"
         parametric = [{ model = "slow", slenderness = [0.5, 0.8, 1.1, 1.4], {{Box}} }]
         """;
 
@@ -28,6 +29,11 @@ public sealed class RetryTests : IDisposable
         [[assessment]]
         model = "slow"
         tests = "tests.csv"
+        """;
+
+    private const string AssessedWithSet = $$"""
+        {{Assessed}}
+        parametric = [{ slenderness = [0.5, 0.8, 1.1], {{Box}} }]
         """;
 
     private const string Tests = """
@@ -46,6 +52,7 @@ public sealed class RetryTests : IDisposable
     [InlineData(Check)]
     [InlineData(Parametric)]
     [InlineData(Assessed)]
+    [InlineData(AssessedWithSet)]
     public void A_failed_analysis_is_tried_again_and_a_finished_one_is_not(string text)
     {
         scratch.Write("tests.csv", Tests);
@@ -69,20 +76,34 @@ public sealed class RetryTests : IDisposable
     public void A_slow_model_is_judged_against_a_parametric_set()
     {
         scratch.Write("tests.csv", Tests);
-        var study = scratch.Write("study.toml", $"{Assessed}\nparametric = [{{ slenderness = [0.5, 0.8, 1.1], {Box} }}]");
+        var study = scratch.Write("study.toml", AssessedWithSet);
         var folder = Path.Combine(Path.GetDirectoryName(study)!, "report");
         var report = StudyRun.RunLoaded(Study.Load(study, new SlowSolver(timesOut: false)), folder, new() { Threads = 1 }).Report;
         var table = report.Tables.First(table => table.Name.EndsWith("assessment", StringComparison.Ordinal));
         Assert.Equal("7", $"{table[0, "n"]}");
     }
 
-    private sealed class SlowSolver(bool timesOut) : SimulatedModel("slow", "four fifths of the squash load")
+    // b is the mean of result over prediction, so halving the one or the other halves or doubles it.
+    [Theory]
+    [InlineData(Assessed, 2)]
+    [InlineData(AssessedWithSet, 2)]
+    [InlineData(Parametric, 0.5)]
+    public void An_assessment_is_not_reused_when_a_programs_solver_has_another_identity(string text, double ratio)
+    {
+        scratch.Write("tests.csv", Tests);
+        double MeanCorrection(double share) => (double)StudyRun
+            .RunLoaded(Study.Load(scratch.Write("study.toml", text), new SlowSolver(false, share)), scratch.PathOf("report"), new())
+            .Report.Tables.First(table => table.Name.EndsWith("assessment", StringComparison.Ordinal))[0, "b"]!;
+        Assert.Equal(MeanCorrection(0.8) * ratio, MeanCorrection(0.4), 1e-9);
+    }
+
+    private sealed class SlowSolver(bool timesOut, double share = 0.8) : SimulatedModel("slow", "a share of the squash load")
     {
         public int Analyses { get; private set; }
 
         public override bool CoversLocalBuckling => true;
 
-        public override string Identity => "slow 1";
+        public override string Identity => $"slow {share}";
 
         public override double CostSeconds => 20;
 
@@ -93,7 +114,7 @@ public sealed class RetryTests : IDisposable
             {
                 predictions[index] = timesOut && columns[index].LengthMm is > 3000 and < 4500
                     ? new(Outcome.Failed, double.NaN, double.NaN, double.NaN, "it ran out of time")
-                    : new(Outcome.Ok, 0.8 * Models.Sections.Section.Of(columns[index]).SquashLoadKn, 1, 0.8, null);
+                    : new(Outcome.Ok, share * Models.Sections.Section.Of(columns[index]).SquashLoadKn, 1, share, null);
             }
         }
     }

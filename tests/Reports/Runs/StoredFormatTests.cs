@@ -69,7 +69,7 @@ public sealed class StoredFormatTests : IDisposable
             foreach (var damaged in (byte[][])[changed, sound[..index]])
             {
                 File.WriteAllBytes(checkpoints.PathOf(Key), damaged);
-                Assert.Equal(CheckpointState.Damaged, checkpoints.Inspect(Key));
+                Assert.Equal(CheckpointState.Damaged, checkpoints.Open(Key, out _));
             }
         }
     }
@@ -80,9 +80,9 @@ public sealed class StoredFormatTests : IDisposable
         File.Copy(checkpoints.PathOf(Key), checkpoints.PathOf("other key"));
         var thisBuild = OutputFolder.CheckpointsOf(scratch.Folder);
 
-        Assert.Equal(CheckpointState.Damaged, checkpoints.Inspect("other key"));
+        Assert.Equal(CheckpointState.Damaged, checkpoints.Open("other key", out _));
         Assert.Equal(Result, thisBuild.Find(Key));
-        Assert.Throws<IOException>(() => thisBuild.ResultOf(new("other key", "", 1, _ => []) { IsDear = true }));
+        Assert.Throws<IOException>(() => Work.ResultOf(new("other key", "", 1, _ => []) { IsDear = true }, thisBuild, default));
     }
 
     [Fact]
@@ -94,7 +94,8 @@ public sealed class StoredFormatTests : IDisposable
         scratch.Write(".steelcal/shards/2-of-3.shard", """{ "format": 2 }""");
 
         Assert.All(
-            (Action[])[() => checkpoints.Inspect(Key), () => ReportFolder.Check(scratch.Folder), () => ShardRecord.ReadAll(scratch.Folder)],
+            (Action[])[() => checkpoints.Open(Key, out _), () => ReportFolder.Check(scratch.Folder), () =>
+                ShardRecord.ReadAll(scratch.Folder)],
             read => Assert.Contains("a newer steelcal wrote this file, in format 2", Assert.Throws<InputException>(read).Message));
     }
 }

@@ -8,7 +8,8 @@ namespace SteelCal.Reports.Tests;
 
 /// <summary>
 /// Stored work outlives an update. The folder <c>first-release</c> holds the <c>.steelcal</c> of two shards that the build of 64e4a68
-/// wrote, with the study's path shortened, and that build's table of the same study. It is never rewritten.
+/// wrote, with the study's path shortened, and that build's table of the same study. <c>first-precision</c> holds the same of 469b0b7,
+/// for a study with a precision. Neither is ever rewritten.
 /// </summary>
 public sealed class UpdateTests : IDisposable
 {
@@ -23,7 +24,7 @@ public sealed class UpdateTests : IDisposable
     [Fact]
     public void Shards_of_the_first_release_merge_to_its_design_values_with_a_note_that_names_the_build()
     {
-        var folder = CopyOfFirstRelease();
+        var folder = CopyOf(FirstRelease);
         var run = StudyRun.Merge(folder);
         var table = run.Report.Tables.Single(table => table.Name == "calibration");
 
@@ -45,9 +46,37 @@ public sealed class UpdateTests : IDisposable
     }
 
     [Fact]
+    public void Shards_of_the_first_way_to_reach_a_precision_merge_to_its_design_value_and_a_run_says_why_it_samples_again()
+    {
+        var kept = Repository.File("tests/Reports/Runs/first-precision");
+        var folder = CopyOf(kept);
+        var table = StudyRun.Merge(folder).Report.Tables.Single(table => table.Name == "calibration");
+
+        var lines = File.ReadAllLines(Path.Combine(kept, "calibration.csv")).Select(line => line.Split(',').ToList()).ToList();
+        foreach (var key in (string[])["chi_mean", "chi_design", "chi_characteristic", "samples"])
+        {
+            var stored = double.Parse(lines[1][lines[0].IndexOf(key)], CultureInfo.InvariantCulture);
+            Assert.Equal(stored, Convert.ToDouble(table[0, key], CultureInfo.InvariantCulture), 1e-9);
+        }
+
+        var study = Directory.GetFiles(folder, "study.toml", SearchOption.AllDirectories).Single();
+        Assert.Contains("'precision 2' computed them again", StudyRun.RunShard(study, new(1, 1), folder).Notes[0]);
+    }
+
+    // The key is the one that the build of 469b0b7 gave this part.
+    [Fact]
+    public void A_merge_looks_for_a_slow_models_assessment_under_the_build_of_its_shards()
+    {
+        scratch.Write("tests.csv", "id,shape,fabrication,h_mm,b_mm,t_mm,fy_mpa,length_mm,load_kn\nA,box,welded,140,140,4,500,2000,900\n");
+        var study = Study.Load(scratch.Write("study.toml", "[[assessment]]\nmodel = \"shell\"\ntests = \"tests.csv\"\n"));
+        var part = Assert.Single(study.Plan(new() { Origin = new(study.Solvers) { Build = "2ec4aa37f3f969cd" } }));
+        Assert.Equal("72c49476410a0d8a1452aaecfa5205f38c3282ef94ce7bd6369d29dfab687ba9", part.Key);
+    }
+
+    [Fact]
     public void A_shard_that_the_first_release_did_not_finish_is_named_with_what_to_do()
     {
-        var folder = CopyOfFirstRelease();
+        var folder = CopyOf(FirstRelease);
         File.Delete(Directory.GetFiles(folder, "*.result", SearchOption.AllDirectories)[0]);
         Assert.Matches("(?s)shard ./2 is unfinished.*Finish them with the build that began them",
             Assert.Throws<InputException>(() => StudyRun.Merge(folder)).Message);
@@ -76,9 +105,9 @@ public sealed class UpdateTests : IDisposable
         Assert.Equal(0L, StudyRun.RunShard(study, whole, folder)[0, "computed"]);
     }
 
-    private string CopyOfFirstRelease()
+    private string CopyOf(string kept)
     {
-        var state = Path.Combine(FirstRelease, "state");
+        var state = Path.Combine(kept, "state");
         foreach (var file in Directory.GetFiles(state, "*", SearchOption.AllDirectories))
             File.Copy(file, scratch.Write($"out/.steelcal/{Path.GetRelativePath(state, file)}", ""), overwrite: true);
         return scratch.PathOf("out");

@@ -81,7 +81,7 @@ public class DataFileTests(WrittenReport report)
     {
         using var scratch = new Scratch();
         await using (var file = File.Create(scratch.PathOf("s.parquet")))
-            await ParquetFile.Write(Examples.Samples(blocks, rows), file, CancellationToken.None);
+            ParquetFile.Write(Examples.Samples(blocks, rows), file, CancellationToken.None);
 
         Assert.Equal(
             Enumerable.Range(0, blocks * rows).Select(sample => sample == 3 ? null : (double?)sample / 7.0),

@@ -55,6 +55,31 @@ public class FigureTests(WrittenReport report)
     }
 
     [Fact]
+    public void The_strips_of_a_PNG_leave_no_seam_in_a_line_or_in_the_markers_that_cross_them()
+    {
+        var drawing = new Drawing(20) { Height = 200 };
+        drawing.AddLine(new(2, 0), new(2, 200), SKColors.Red, 2);
+        var centres = Enumerable.Range(0, 15).Select(index => new SKPoint(12, 3 + (13 * index))).ToList();
+        drawing.Shapes.Add(new Markers(new(1, false, 6), centres, SKColors.Blue));
+        using var file = new MemoryStream();
+        PngFile.Write(drawing, file);
+        using var png = SKBitmap.Decode(file.ToArray());
+
+        // The squares are 5.3 units high, so 14 rows of each are whole.
+        Assert.All(Enumerable.Range(0, 600), row => Assert.Equal(SKColors.Red, png.GetPixel(6, row)));
+        Assert.All(centres, centre => Assert.All(
+            Enumerable.Range((int)(3 * centre.Y) - 7, 14), row => Assert.Equal(SKColors.Blue, png.GetPixel(36, row))));
+        Assert.Equal(SKColors.White, png.GetPixel(59, 599));
+    }
+
+    [Fact]
+    public void Dashes_keep_their_length_round_a_corner()
+    {
+        SKPoint[][] expected = [[new(0, 0), new(5, 0)], [new(8, 0), new(10, 0), new(10, 3)], [new(10, 6), new(10, 8)]];
+        Assert.Equal(expected, Dashes.Of([new(0, 0), new(10, 0), new(10, 8)], [5, 3]));
+    }
+
+    [Fact]
     public void The_bar_of_lambda_clears_the_letter_and_a_subscript_is_small_and_low()
     {
         var (plain, barred) = (Lettering.Set("λ").Single().Glyph, Lettering.Set("λ̄").Single().Glyph);
@@ -121,9 +146,8 @@ public class FigureTests(WrittenReport report)
             .Select(kind => new Series("s", kind, [first, second], [second, first]) { Variant = true });
         var panel = new Panel("", "x", "y", [.. series, new Series("none", SeriesKind.Line, [], [])]);
         var drawing = FigureLayout.Of(new Figure("f", "", [panel]));
-        using var shapes = drawing.RecordShapes();
 
-        Assert.DoesNotContain("NaN", SvgFile.Of(drawing, shapes, "", "f").Xml, StringComparison.OrdinalIgnoreCase);
+        Assert.DoesNotContain("NaN", SvgFile.Of(drawing, "", "f").Xml, StringComparison.OrdinalIgnoreCase);
         AssertLegible(drawing);
     }
 

@@ -104,16 +104,17 @@ public sealed class OwnSolverTests : IDisposable
     // These numbers only record what the versions stand for. If they change, stored parts are no longer what this build would
     // compute: raise the version, and then the numbers.
     [Theory]
-    [InlineData("samples = 2000", "samples 2, searches 1: 0.6847460, 2.17806, 22563 and 439 bytes")]
-    [InlineData("precision = 0.002", "samples 2, searches 1: 0.6837834, 2.17806, 61101 and 439 bytes")]
+    [InlineData("samples = 2000", "samples 2, precision 2, searches 1: 0.6847460, 2.17806, 22563 and 439 bytes")]
+    [InlineData("precision = 0.002", "samples 2, precision 2, searches 1: 0.6838603, 2.17806, 57307 and 439 bytes")]
     public void The_sampling_and_the_searches_change_only_with_their_versions(string samples, string pinned)
     {
         var thickness = "t_mm = { distribution = \"uniform\", lower = 5.5, upper = 6.5 }\n";
         var study = Study.Load(
             Write(samples + "\nmodel_uncertainty = { cov = 0.05 }", variables: Variables + thickness), new ScaledSquash("mine", 0.8));
         var (row, sizes) = (Assert.Single(study.Calibrate().Records()), study.Plan(new()).Select(item => item.Compute(default).Length));
+        var versions = $"{PointSampler.Version}, {PointSampler.ToPrecisionVersion.Identity}, {PointSolver.Version}";
         var found = FormattableString.Invariant(
-            $"{PointSampler.Version}, {PointSolver.Version}: {row["chi_design"]:F7}, {row["beta_form"]:F5}, {string.Join(" and ", sizes)} bytes");
+            $"{versions}: {row["chi_design"]:F7}, {row["beta_form"]:F5}, {string.Join(" and ", sizes)} bytes");
         Assert.True(found == pinned, $"it is now {found}");
     }
 

@@ -32,8 +32,8 @@ internal sealed record Assessment(
 
     public long Seed { get; init; } = 1;
 
-    /// <summary>Gives the text of all that its results depend on, for the keys of its parts.</summary>
-    public Func<string> Identity { get; init; } = () => "";
+    /// <summary>Gives the text of all that its results by a build depend on, for the keys of its parts.</summary>
+    public Func<string, string> Identity { get; init; } = _ => "";
 
     /// <summary>The sets that <see cref="Data"/> computes.</summary>
     public IReadOnlyList<ParametricSet> Parametric { get; init; } = [];
@@ -66,7 +66,8 @@ internal sealed record Assessment(
         if (Parametric.Count > 0)
             return Parametric.SelectMany(set => set.Parts).Select(part => part.Item);
         var (data, seed) = (Data(options), options.Seed ?? Seed);
-        return Blocks(data, Models, seed).Select(block => block.Part.Item).Concat(Searches(data).Select(search => search.Part.Item));
+        return Blocks(data, Models, seed, options).Select(block => block.Part.Item)
+            .Concat(Searches(data).Select(search => search.Part.Item));
     }
 
     /// <param name="prefix">Starts the name of every table and figure, unless the assessment has its own.</param>
@@ -103,12 +104,21 @@ internal sealed record Assessment(
             SpecimenComparison.VFe(basis, Method);
         GroupAssessment[] Rows(Block block) =>
             [.. block.Models.Zip(block.Part.Result(options).Rows, (model, stored) => Restored(data, block, model, stored, options))];
-        return [.. InParallel.Map([.. Blocks(data, models, seed)], Rows, options).SelectMany(rows => rows)];
+        return [.. InParallel.Map([.. Blocks(data, models, seed, options)], Rows, options).SelectMany(rows => rows)];
     }
 
     // A group that no model applies to keeps one row, which says why.
     private static IEnumerable<GroupAssessment> Applicable(IEnumerable<GroupAssessment> group) =>
         group.Where(row => row.AnnexD.N > 0 || row.Compared.Failures.Any()).DefaultIfEmpty(group.First());
+
+    // A program's own solver can change while the build and the study stay the same.
+    private static string KeyOf(ResistanceModel model) =>
+        model is SimulatedModel solver && Catalogue.Find(model.Name) is null ? $"{model.Name} {solver.Identity}" : model.Name;
+
+    // So can a parametric set's loads, with their solver or when a failed one is tried again.
+    private string KeyOf(SpecimenGroup group) => Parametric.Count == 0
+        ? group.Key
+        : WorkItem.KeyOf(group.Specimens.Select(specimen => Invariant($"{specimen.Id} {specimen.LoadKn}")).Prepend(group.Key));
 
     private GroupAssessment Restored(AssessedData data, Block block, ResistanceModel model, StoredRow stored, RunOptions options)
     {
@@ -120,23 +130,25 @@ internal sealed record Assessment(
         return new GroupAssessment(compared, MethodFor(model.Name)) { AchievedBeta = stored.AchievedBeta, Intervals = stored.Intervals };
     }
 
-    private IEnumerable<Block> Blocks(AssessedData data, IReadOnlyList<ResistanceModel> models, long seed)
+    private IEnumerable<Block> Blocks(AssessedData data, IReadOnlyList<ResistanceModel> models, long seed, RunOptions options)
     {
-        var identity = Identity();
+        // A merge takes a slow model's rows as its shards stored them, and computes the others again after an update.
+        var (own, ofShards) = (Identity(Build.Identity), Identity(options.Origin?.Build ?? Build.Identity));
         Block Of(SpecimenGroup group, Basis basis, ResistanceModel[] some)
         {
             StoredRow Compute(ResistanceModel model, CancellationToken cancellation) => StoredRow.Of(
                 new GroupAssessment(SpecimenComparison.Compare(group, model, basis, Method, cancellation), MethodFor(model.Name))
                     .InFull(seed, cancellation));
+            var identity = Parametric.Count == 0 && some.Any(SpecimenComparison.IsSlow) ? ofShards : own;
             var subject = Invariant($"rows {seed} {Method.Bootstrap.Resamples}");
-            var key = WorkItem.KeyOf([identity, subject, group.Key, basis.Name, .. some.Select(model => model.Name)]);
+            var key = WorkItem.KeyOf([identity, subject, KeyOf(group), basis.Name, .. some.Select(KeyOf)]);
             var analyses = AnalysesASpecimen * some.OfType<SimulatedModel>().Sum(solver => solver.CostSeconds);
             var seconds = group.Specimens.Count * (some.Length * (SecondsAPair + SecondsAResample * Method.Bootstrap.Resamples) + analyses);
             var label = $"{Name}, {GroupKeys.Words(group.Key)}: {some[0].Name}{(some.Length > 1 ? $" to {some[^1].Name}" : "")}";
             return new(group, basis, some, new(key, label, seconds, stop => new([.. some.Select(model => Compute(model, stop))]))
             {
-                // Rows that wait for a parametric set are in no plan, so no shard has them.
-                IsDear = Parametric.Count == 0 && some.Any(SpecimenComparison.IsSlow),
+                Follows = Parametric.Count > 0,
+                IsDear = some.Any(SpecimenComparison.IsSlow),
                 HasFailed = some.Any(SpecimenComparison.IsSlow) ? stored => stored.HasFailedAnalysis : null,
             });
         }
@@ -150,10 +162,11 @@ internal sealed record Assessment(
         from cell in Cells(data)
         from fit in Fits
         select (fit, cell.Group, cell.Basis, new Part<FitSearch>(
-            WorkItem.KeyOf(Identity(), "fit", cell.Group.Key, cell.Basis.Name, fit.Name),
+            WorkItem.KeyOf(Identity(Build.Identity), "fit", KeyOf(cell.Group), cell.Basis.Name, fit.Name, KeyOf(fit.Model)),
             $"{Name}, {GroupKeys.Words(cell.Group.Key)}: {fit.Name}",
             cell.Group.Specimens.Count * PairsInSearch * SecondsAPair,
-            stop => fit.Search(cell.Group, cell.Basis, MethodFor(fit.Model.Name), stop)));
+            stop => fit.Search(cell.Group, cell.Basis, MethodFor(fit.Model.Name), stop))
+        { Follows = Parametric.Count > 0 });
 
     private IEnumerable<(SpecimenGroup Group, Basis Basis)> Cells(AssessedData data) =>
         data.Groups.SelectMany(_ => Bases, (group, basis) => (group, basis));

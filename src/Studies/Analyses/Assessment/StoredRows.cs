@@ -9,6 +9,7 @@ using SteelCal.Studies.Specimens;
 namespace SteelCal.Studies.Analyses.Assessment;
 
 /// <summary>What is dear in some rows of an assessment: the predictions, their elasticities and the bootstrap.</summary>
+/// <remarks>A merge reads a slow model's rows as an earlier build wrote them, so a new layout must still read this one.</remarks>
 internal sealed record StoredRows(IReadOnlyList<StoredRow> Rows) : IStorable<StoredRows>
 {
     public bool HasFailedAnalysis => Rows.Any(row => row.Results.Any(result => result.WhyUnused?.Kind == CaveatKind.Failed));

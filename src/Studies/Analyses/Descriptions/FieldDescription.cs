@@ -26,7 +26,7 @@ public static class FieldDescription
         var sample = new Sample(values.Where(double.IsFinite));
         if (sample.Count < 2)
             throw new InputException(
-                file.Path, $"{field} has {sample.Count} value{(sample.Count == 1 ? "" : "s")}; statistics need 2 or more");
+                file.Path, $"{field} has {Plural.Of(sample.Count, "value")}; statistics need 2 or more");
         if (!double.IsFinite(sample.StandardDeviation))
             throw new InputException(file.Path, $"the values of {field} are too large to square; rescale them");
 

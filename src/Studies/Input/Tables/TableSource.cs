@@ -66,7 +66,7 @@ internal sealed record TableSource(string Path, FileFormat Format, Func<RowSourc
             : [];
 
         // A tie goes to the earlier separator, so a single column of decimal commas is not split.
-        return [.. "\t;,|".Select(Source)];
+        return file.IsBuiltIn ? [Source(',')] : [Source('\t'), Source(';'), Source(','), Source('|')];
 
         TableSource Source(char separator) =>
             new(file.Path, FileFormat.Text, () => Split(separator)) { Separator = separator, Notes = notes, Advice = file.Advice };

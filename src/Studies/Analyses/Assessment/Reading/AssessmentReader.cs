@@ -55,13 +55,14 @@ internal static class AssessmentReader
             throw section["evidence"]!.Error($"evidence names {evidence.Count} models; a figure has room for {MostInDepth}");
 
         // The study's own text is among its inputs, so the table's text only tells its assessments apart.
-        var identity = new Lazy<string>(() => WorkItem.KeyOf(
-            [Build.Identity, new TomlValue("", "", section).Written, .. context.Inputs.Select(input => input.Sha256)]));
-        var parametric = section.Tables("parametric").Select(table => ParametricSet.Read(table, context, () => identity.Value)).ToList();
+        string Identity(string build) =>
+            WorkItem.KeyOf([build, new TomlValue("", "", section).Written, .. context.Inputs.Select(input => input.Sha256)]);
+        var parametric = section.Tables("parametric").Select(table => ParametricSet.Read(table, context, () => Identity(Build.Identity)))
+            .ToList();
         return new Assessment(
             name, Specimens(section, file, new(table with { Models = models }, bases, method, parametric), context), models, bases, method)
         {
-            Identity = () => identity.Value,
+            Identity = Identity,
             Parametric = parametric,
             FilePrefix = FilePrefix(section),
             Seed = context.Seed,

@@ -1,6 +1,7 @@
 using SteelCal.Models.Rules;
 using SteelCal.Models.Standards.EN1993;
 using SteelCal.Reliability.CurveFitting;
+using SteelCal.Statistics.Results;
 
 namespace SteelCal.Studies.Analyses.Calibration.Judging;
 
@@ -35,7 +36,7 @@ internal static class AyrtonPerryFit
 
     private static FittedCurve? TooFew(IReadOnlyList<CurvePoint> points, int parameters) =>
         points.Count(point => double.IsFinite(CurveAlpha.At(point.Slenderness, point.Chi))) < parameters
-            ? FittedCurve.Impossible($"it needs at least {parameters} design value{(parameters == 1 ? "" : "s")} for which there is an α")
+            ? FittedCurve.Impossible($"it needs at least {Plural.Of(parameters, "design value")} for which there is an α")
             : null;
 
     private static double Cost(IReadOnlyList<double> gaps, FitCriterion criterion) =>

@@ -91,7 +91,7 @@ internal sealed class DesignValue
 
     public CaveatList Failures { get; }
 
-    public CaveatList Caveats => CaveatList.Of([
+    public CaveatList Caveats => field ??= CaveatList.Of([
         Simulation.Case.CaveatUnder(Simulation.Calibration.Solver),
         .. ModelCaveats.Over(OfModel),
         Shortfall,
@@ -112,8 +112,13 @@ internal sealed class DesignValue
     /// <summary>The design value with the interval that people see: the widest that is known.</summary>
     public SampledValue ChiAsShown => double.IsNaN(ChiOverTheta.Value) ? Chi : ChiOverTheta;
 
-    public IEnumerable<string> VariableNames => Simulation.Point.Column.Law.Variables.Select(variable => variable.Name)
-        .Concat(Theta.Factor.IsRandom ? [RandomColumn.ModelVariable] : []);
+    public List<string> VariableNames => field ??=
+    [
+        .. Simulation.Point.Column.Law.Variables.Select(variable => variable.Name),
+        .. Theta.Factor.IsRandom ? [RandomColumn.ModelVariable] : Array.Empty<string>(),
+    ];
+
+    private double[] Importance => field ??= Form.Importance;
 
     /// <summary>One for each setting of the model uncertainty.</summary>
     public static IReadOnlyList<DesignValue> Of(PointResult point) =>
@@ -130,7 +135,7 @@ internal sealed class DesignValue
 
     /// <summary>Null where it is not a variable here, or inverse FORM did not converge.</summary>
     public double? ImportanceOf(string name) =>
-        VariableNames.Zip(Form.Importance).Where(share => share.First == name).Select(share => (double?)share.Second).FirstOrDefault();
+        VariableNames.IndexOf(name) is >= 0 and var at && at < Importance.Length ? Importance[at] : null;
 
     private static Caveat Approximation(string text) => Caveat.Information(CaveatKind.Approximation, "chi_design_form", text);
 

@@ -28,17 +28,27 @@ internal static class SampleExport
     {
         var (column, count) = (simulation.Point.Column, part.Chi.Count);
         var own = column.Law.Variables.Select(variable => variable.Name).ToList();
-        T[] Same<T>(T value) => [.. Enumerable.Repeat(value, count)];
+        double[] chi = [.. part.Chi], peaksKn = new double[count];
+        var numbers = new long[count];
+        for (var index = 0; index < count; index++)
+            (numbers[index], peaksKn[index]) = (part.First + index, chi[index] * column.SquashLoadKn);
+        T[] Same<T>(T value)
+        {
+            var same = new T[count];
+            Array.Fill(same, value);
+            return same;
+        }
+
         return
         [
             Same(simulation.Calibration.Name),
             Same(simulation.Case.Label),
             Same(simulation.Point.Slenderness),
-            Enumerable.Range(0, count).Select(index => part.First + index).ToArray(),
+            numbers,
             .. names.Select(name =>
                 own.IndexOf(name) is var row and >= 0 ? part.Variables[(row * count)..((row + 1) * count)] : Same(double.NaN)),
-            part.Chi.Select(chi => chi * column.SquashLoadKn).ToArray(),
-            part.Chi.ToArray(),
+            peaksKn,
+            chi,
         ];
     }
 }

@@ -32,6 +32,7 @@ internal sealed class RandomFields
     private readonly TomlSection calibration;
     private readonly TomlSection? listed;
     private readonly IReadOnlyList<TomlSection> correlations;
+    private readonly Dictionary<string, Distribution> marginalByDefinition = [];
     private readonly Dictionary<string, JointDistribution> lawByDefinition = [];
 
     public RandomFields(TomlSection calibration)
@@ -57,8 +58,10 @@ internal sealed class RandomFields
             var value = NominalValue(nominal, name);
             if (listed?[name] is { } entry)
             {
-                variables.Add(new Variable(name, Checked(entry, VariableReader.Read(entry, value), nominal)));
                 definitions.Add(Invariant($"{name} = {entry.Written} of {value}"));
+                if (!marginalByDefinition.TryGetValue(definitions[^1], out var marginal))
+                    marginalByDefinition[definitions[^1]] = marginal = VariableReader.Read(entry, value);
+                variables.Add(new Variable(name, Checked(entry, marginal, nominal)));
             }
             else if (basic.FirstOrDefault(variable => variable.Name == name) is { } statistics && value is { } given and not 0)
             {

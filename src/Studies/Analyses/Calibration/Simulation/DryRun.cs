@@ -2,6 +2,7 @@ using System.Diagnostics;
 using SteelCal.Models;
 using SteelCal.Models.Caveats;
 using SteelCal.Reliability;
+using SteelCal.Statistics.Results;
 using SteelCal.Statistics.Sampling;
 using SteelCal.Studies.Analyses.Calibration.Loads;
 using SteelCal.Studies.Analyses.Calibration.Presenting;
@@ -54,7 +55,7 @@ internal static class DryRun
             Notes =
             [
                 Invariant($"{rows.Count} points and {rows.Sum(row => row.Samples)} sampled analyses: ")
-                + Invariant($"about {Words(seconds / threads)} on {threads} thread{(threads == 1 ? "" : "s")}, ")
+                + Invariant($"about {Words(seconds / threads)} on {Plural.Of(threads, "thread")}, ")
                 + "and some seconds for the report. Nothing was run.",
                 .. guessed
                     ? ["Where a precision is asked for, the analyses are a guess: a wide scatter takes several times as many."]

@@ -2,6 +2,7 @@ using SteelCal.Models.Caveats;
 using SteelCal.Reliability.DesignValues;
 using SteelCal.Statistics.Numerics;
 using SteelCal.Statistics.Sampling;
+using SteelCal.Studies.Execution;
 using static System.FormattableString;
 
 namespace SteelCal.Studies.Analyses.Calibration.Simulation;
@@ -26,9 +27,15 @@ internal sealed class PointSampler(PointSolver solver, SampleCounts counts, long
     /// </summary>
     public const string Version = "samples 2";
 
+    /// <summary>Shards list the sampling to a precision among their solvers, under this name, as it too has versions.</summary>
+    public const string ToPrecisionName = "sampling to a precision";
+
     private const int SamplesInBlock = 512;
 
     private readonly RandomColumn column = solver.Column;
+
+    /// <summary>Raise it when those samples are placed or counted in another way. Shards of the first such method list none.</summary>
+    public static SolverVersion ToPrecisionVersion { get; } = new("precision 2", 0);
 
     private RandomStream Scrambles => new(seed, 2);
 

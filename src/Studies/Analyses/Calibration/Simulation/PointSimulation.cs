@@ -33,8 +33,11 @@ internal sealed class PointSimulation(Calibration calibration, CalibrationCase @
 
     /// <summary>A hash of all that the samples depend on, but for how many are kept.</summary>
     public string SamplesKey => field ??= WorkItem.KeyOf(
+    [
         ProblemKey, PointSampler.Version,
-            Invariant($"seed {seed}; {counts.Plain} + {counts.Tail}; Sobol {counts.Precision} from {counts.FewestPlain}"));
+        Invariant($"seed {seed}; {counts.Plain} + {counts.Tail}; Sobol {counts.Precision} from {counts.FewestPlain}"),
+        .. counts.Precision is not null && ToPrecisionVersion is { } method ? [method.Identity] : Array.Empty<string>(),
+    ]);
 
     /// <summary>What each of the calibration's rules says of the nominal column.</summary>
     public IReadOnlyList<Prediction> RulePredictions =>
@@ -79,6 +82,9 @@ internal sealed class PointSimulation(Calibration calibration, CalibrationCase @
         SampleParts.Select(part => part.Item).Append(Searches.Item).Concat(Check is { } check ? [check.Item] : []);
 
     private SolverVersion Version => VersionOf(calibration.Solver);
+
+    private SolverVersion? ToPrecisionVersion =>
+        Origin is null ? PointSampler.ToPrecisionVersion : Origin.Solvers?.GetValueOrDefault(PointSampler.ToPrecisionName);
 
     private string ProblemKey => field ??= WorkItem.KeyOf(
         Version.Identity, ColumnKey.Of(point.Column.Nominal), point.Column.Definition, Invariant($"β {solver.Beta}"));

@@ -1,0 +1,74 @@
+using System.Runtime.CompilerServices;
+using Parquet;
+using Parquet.Schema;
+using SteelCal.Reports.Tables;
+
+namespace SteelCal.Reports.Files;
+
+/// <summary>One column of a row group as Parquet holds it: the values that there are, and for each row whether it has one.</summary>
+internal abstract class ParquetColumn(DataField field, int mostRows)
+{
+    public DataField Field { get; } = field;
+
+    protected int[] Levels { get; } = new int[mostRows];
+
+    protected int Rows { get; set; }
+
+    public static ParquetColumn Of(string key, Type type, int mostRows)
+    {
+        var field = new DataField(key, type, isNullable: true);
+        return Type.GetTypeCode(type) switch
+        {
+            TypeCode.Double => new Typed<double>(field, mostRows, cell => Convert.ToDouble(cell, null)),
+            TypeCode.Int64 => new Typed<long>(field, mostRows, cell => Convert.ToInt64(cell, null)),
+            TypeCode.Boolean => new Typed<bool>(field, mostRows, cell => (bool)cell),
+            _ => new Typed<ReadOnlyMemory<char>>(field, mostRows, cell => Cells.Exact(cell).AsMemory()),
+        };
+    }
+
+    public abstract void Add(object? cell);
+
+    /// <summary>Some of an array of the column's own type, in which NaN stands for no value.</summary>
+    public abstract void Add(Array cells, int first, int count);
+
+    /// <summary>Writes the rows so far, and starts again.</summary>
+    public abstract void Write(ParquetRowGroupWriter group);
+
+    private sealed class Typed<T>(DataField field, int mostRows, Func<object, T> convert) : ParquetColumn(field, mostRows)
+        where T : struct
+    {
+        private readonly T[] values = new T[mostRows];
+        private int filled;
+
+        public override void Add(object? cell)
+        {
+            Levels[Rows++] = Cells.IsEmpty(cell) ? 0 : 1;
+            if (!Cells.IsEmpty(cell))
+                values[filled++] = convert(cell!);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override void Add(Array cells, int first, int count)
+        {
+            if (cells is not T[] own)
+            {
+                foreach (var text in ((string[])cells).AsSpan(first, count))
+                    Add(text);
+                return;
+            }
+
+            foreach (var value in own.AsSpan(first, count))
+            {
+                values[filled] = value;
+                filled += Levels[Rows++] = value is double.NaN ? 0 : 1;
+            }
+        }
+
+        public override void Write(ParquetRowGroupWriter group)
+        {
+            group.WriteAllPartsAsync<T>(Field, values.AsMemory(0, filled), Levels.AsMemory(0, Rows), null, default).GetAwaiter()
+                .GetResult();
+            (filled, Rows) = (0, 0);
+        }
+    }
+}
