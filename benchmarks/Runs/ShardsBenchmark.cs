@@ -12,11 +12,22 @@ internal sealed class ShardsBenchmark : IBenchmark
 
     public string Name => "shards";
 
-    public string Description => "The serial share of a long batch, and what many cores would give. [POINTS=1008] [SAMPLES=20000]";
+    public string Description => "The serial share of a long batch, and what many cores would give. [POINTS [SAMPLES=20000]]";
 
     public void Run(string[] arguments)
     {
-        var (slendernesses, samples) = (Workbench.Size(arguments, 0, 1008) / Cases, Workbench.Size(arguments, 1, 20_000));
+        Workbench.Head(
+            "Points", "Samples a point", "One core (s)", "Start of a shard (s)", "Merge (s)", "Serial share", "1,000 cores, estimated (s)",
+            "Peak memory (MB)");
+        (long, long)[] sizes = arguments.Length == 0
+            ? [(24, 20_000), (1008, 20_000), (1008, 100_000)]
+            : [(Workbench.Size(arguments, 0, 1008), Workbench.Size(arguments, 1, 20_000))];
+        foreach (var (points, samples) in sizes)
+            Measure(points / Cases, samples);
+    }
+
+    private static void Measure(long slendernesses, long samples)
+    {
         using var bench = new Workbench();
         var study = bench.FirstStudy($"samples = {samples}", slendernesses);
         string[] one = ["--threads", "1"];
@@ -29,13 +40,10 @@ internal sealed class ShardsBenchmark : IBenchmark
         var merge = bench.Run(["merge", bench.Out, .. one]);
         var total = all.ProcessorSeconds + merge.ProcessorSeconds;
 
-        Workbench.Head(
-            "Points", "Samples a point", "One core (s)", "Start of a shard (s)", "Merge (s)", "Serial share", "1,000 cores, estimated (s)",
-            "Peak memory (MB)");
         Workbench.Row(
             $"{slendernesses * Cases:N0}", $"{samples:N0}", $"{total:0}", $"{start:0.0}", $"{merge.ProcessorSeconds:0.0}",
             $"{(start + merge.ProcessorSeconds) / total:0.0 %}",
             $"{Math.Max(shard, start + (all.ProcessorSeconds / Cores)) + merge.ProcessorSeconds:0}",
-                $"{Math.Max(all.PeakMb, merge.PeakMb):0}");
+            $"{Math.Max(all.PeakMb, merge.PeakMb):0}");
     }
 }

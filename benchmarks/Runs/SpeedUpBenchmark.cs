@@ -3,31 +3,42 @@ using SteelCal.Studies.Execution;
 
 namespace SteelCal.Benchmarks;
 
-/// <summary>Runs the first release's main study with that release and with this build, one after the other.</summary>
+/// <summary>Runs the first release's main study with that release and with this build, by turns.</summary>
 internal sealed class SpeedUpBenchmark : IBenchmark
 {
+    private const int Turns = 5;
+
     public string Name => "speed-up";
 
     public string Description => "The whole run against the first release, which is built from git. [FOLDER OF ITS steelcal.dll]";
 
     public void Run(string[] arguments)
     {
-        using var first = new Workbench(Path.Combine(arguments.FirstOrDefault() ?? BuildFirstRelease(), "steelcal.dll"));
+        var firstRelease = Path.Combine(arguments.FirstOrDefault() ?? BuildFirstRelease(), "steelcal.dll");
+        var pairs = Enumerable.Range(0, Turns).SelectMany(_ => Turn(firstRelease)).ToList();
+        Workbench.Head("Run", "First release (s)", "Now (s)", "Times as fast", "Least", "In processor time", "Peak memory (MB)");
+        foreach (var run in pairs.GroupBy(pair => pair.Name))
+        {
+            double Median(Func<Pair, double> figure) => run.Select(figure).Order().ElementAt(Turns / 2);
+            Workbench.Row(
+                run.Key, $"{Median(pair => pair.Before.Seconds):0.0}", $"{Median(pair => pair.Now.Seconds):0.0}",
+                $"{Median(pair => pair.Gain):0.0}", $"{run.Min(pair => pair.Gain):0.0}",
+                $"{Median(pair => pair.Before.ProcessorSeconds / pair.Now.ProcessorSeconds):0.0}", $"{run.Max(pair => pair.Now.PeakMb):0}");
+        }
+    }
+
+    private static IEnumerable<Pair> Turn(string firstRelease)
+    {
+        using var first = new Workbench(firstRelease);
         using var now = new Workbench();
         var study = first.FirstStudy();
         var (fresh, stored) = (first.RunAfresh(study), first.Run("run", study, "--out", first.Out));
-
-        Workbench.Head("Run", "First release (s)", "Now (s)", "Times as fast", "In processor time", "Peak memory (MB)");
-        Row("the same samples", fresh, now.RunAfresh(study));
-        Row("every part stored, and the report in place", stored, now.Run("run", study, "--out", now.Out));
+        yield return new("the same samples", fresh, now.RunAfresh(study));
+        yield return new("every part stored, and the report in place", stored, now.Run("run", study, "--out", now.Out));
         File.Delete(Path.Combine(now.Out, "index.html"));
-        Row("every part stored, and the report written again", stored, now.Run("run", study, "--out", now.Out));
-        Row("to a precision of 0.2 %", fresh, now.RunAfresh(now.FirstStudy("precision = 0.002")));
+        yield return new("every part stored, and the report written again", stored, now.Run("run", study, "--out", now.Out));
+        yield return new("to a precision of 0.2 %", fresh, now.RunAfresh(now.FirstStudy("precision = 0.002")));
     }
-
-    private static void Row(string name, Usage before, Usage now) => Workbench.Row(
-        name, $"{before.Seconds:0.0}", $"{now.Seconds:0.0}", $"{before.Seconds / now.Seconds:0.0}",
-        $"{before.ProcessorSeconds / now.ProcessorSeconds:0.0}", $"{now.PeakMb:0}");
 
     private static string BuildFirstRelease()
     {
@@ -52,5 +63,10 @@ internal sealed class SpeedUpBenchmark : IBenchmark
         process.WaitForExit();
         if (process.ExitCode != 0)
             throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} failed: {output}");
+    }
+
+    private sealed record Pair(string Name, Usage Before, Usage Now)
+    {
+        public double Gain => Before.Seconds / Now.Seconds;
     }
 }

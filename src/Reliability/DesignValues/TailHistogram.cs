@@ -150,19 +150,41 @@ internal sealed class TailHistogram(double binWidth)
 
     private double? LogQuantile(double probability, ModelFactor factor)
     {
-        var filled = Ordered.AsSpan(Ordered is [{ Index: NoResponse }, ..] ? 1 : 0);
-        if (filled.IsEmpty)
-            return null;
-        var low = (filled[0].Index * binWidth) + Math.Log(factor.At(StandardNormal.Quantile(probability) - 1));
-        var high = ((filled[^1].Index + 1) * binWidth) + factor.LogMedian;
-        var below = new Shares(0, factor, binWidth);
+        var alone = LogQuantileAlone(probability);
+        if (!factor.IsRandom || Ordered is [] or [{ Index: NoResponse }])
+            return alone + factor.LogMedian;
 
         // As a normal score the probability is nearly linear in the level, so the root takes few steps.
-        var score = StandardNormal.Quantile(probability);
+        var (score, below) = (StandardNormal.Quantile(probability), new Shares(0, factor, binWidth));
         double Excess(double level) => StandardNormal.Quantile(Math.Clamp(Sum(below with { LogLevel = level }), 1e-300, 1 - 1e-15)) - score;
-        var (atLow, atHigh) = (Excess(low), Excess(high));
-        double Known(double level) => level == low ? atLow : level == high ? atHigh : Excess(level);
-        return atLow < 0 && atHigh > 0 && Brent.TryFindRoot(Known, low, high, 1e-10, 200, out var root) ? root : null;
+        double? RootIn(double low, double high)
+        {
+            var (atLow, atHigh) = (Excess(low), Excess(high));
+            double Known(double level) => level == low ? atLow : level == high ? atHigh : Excess(level);
+            return atLow < 0 && atHigh > 0 && Brent.TryFindRoot(Known, low, high, 1e-10, 200, out var root) ? root : null;
+        }
+
+        // For two lognormal laws, the falls from the medians add as squares.
+        var median = LogQuantileAlone(0.5) ?? double.NaN;
+        var fall = double.Hypot(median - (alone ?? double.NaN), Math.Log(factor.At(score)) - factor.LogMedian);
+        var guess = median + factor.LogMedian + Math.CopySign(fall, score);
+        return (fall > 0 ? RootIn(guess - (fall / 8), guess + (fall / 8)) : null) ?? RootIn(
+            (Ordered[Ordered[0].Index == NoResponse ? 1 : 0].Index * binWidth) + Math.Log(factor.At(score - 1)),
+            ((Ordered[^1].Index + 1) * binWidth) + factor.LogMedian);
+    }
+
+    // Of R without θ. A bin's weight is spread evenly over its width.
+    private double? LogQuantileAlone(double probability)
+    {
+        foreach (ref readonly var bin in Ordered.AsSpan())
+        {
+            var weight = bin.Sums.Plain + bin.Sums.Centred;
+            if (weight > probability)
+                return probability > 0 && bin.Index != NoResponse ? (bin.Index + (probability / weight)) * binWidth : null;
+            probability -= weight;
+        }
+
+        return null;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

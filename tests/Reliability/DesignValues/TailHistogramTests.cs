@@ -37,6 +37,35 @@ public class TailHistogramTests
         Assert.Equal(found.Value, factor.At(Normal.InvCDF(0, 1, 0.001)), 1e-5);
     }
 
+    [Theory]
+    [InlineData(0.0005)]
+    [InlineData(0.002)]
+    [InlineData(0.2)]
+    [InlineData(0.95)]
+    public void A_rare_weak_mode_far_from_lognormal_gives_the_level_of_the_mixture(double probability)
+    {
+        // Closed form: θR is a mixture of two lognormal laws, one for each value of R.
+        var (histogram, factor) = (new TailHistogram(1e-7), new ModelFactor(1, 0.1));
+        histogram.Add(0.5, 0.001, centred: false);
+        histogram.Add(1, 0.999, centred: false);
+        var level = histogram.Level(probability, factor);
+        double Below(double response) => LogNormal.CDF(factor.LogMedian, factor.LogSd, level / response);
+        Assert.Equal(1, ((0.001 * Below(0.5)) + (0.999 * Below(1))) / probability, 1e-5);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.1)]
+    public void Samples_without_a_response_count_as_lowest_and_leave_no_level_among_them(double cov)
+    {
+        // Closed form: one per cent lies below every level, and the rest is θ itself.
+        var (histogram, factor) = (new TailHistogram(1e-7), new ModelFactor(1.2, cov));
+        histogram.Add(double.NaN, 0.01, centred: false);
+        histogram.Add(1, 0.99, centred: false);
+        Assert.Equal(double.NaN, histogram.Level(0.005, factor));
+        Assert.Equal(factor.At(Normal.InvCDF(0, 1, 0.04 / 0.99)), histogram.Level(0.05, factor), 1e-6);
+    }
+
     [Fact]
     public void Too_thin_a_tail_gives_no_number()
     {
