@@ -28,6 +28,6 @@ internal sealed class LocalConvergenceBenchmark : IBenchmark
     {
         double[] percents = [.. InParallel.Map(columns, find, new()).Where(double.IsFinite).Select(share => 100 * share).OrderBy(Math.Abs)];
         string At(double share) => $"{Math.Abs(percents[(int)(share * percents.Length)]):G2} %";
-        Console.WriteLine($"| {measure} | {percents.Length} | {At(0.5)} | {At(0.9)} | {At(0.99)} | {percents[^1]:+0.00;−0.00} % |");
+        Console.WriteLine($"| {measure} | {percents.Length} | {At(0.5)} | {At(0.9)} | {At(0.99)} | {percents[^1]:+0.00;−0.00;0.00} % |");
     }
 }

@@ -24,7 +24,7 @@ internal sealed class ReportBenchmark : IBenchmark
     {
         var head = new ResultTable("rows", "Rows", [new("id", "Case"), new("peak_kn", "N", "kN", "0.0"), new("status", "Status")], []);
         var rows = Enumerable.Range(0, 1_000_000).Select(row => new object[] { $"C{row}", 1000 + Math.Sin(row), "ok" });
-        var printing = Seconds(() => _ = rows.Sum(row => ((double)row[1]).ToString(CultureInfo.InvariantCulture).Length));
+        var printing = Least(() => _ = rows.Sum(row => ((double)row[1]).ToString(CultureInfo.InvariantCulture).Length));
         using var output = new StreamWriter(Stream.Null);
         foreach (var format in Enum.GetValues<TableFormat>())
             Row($"a million rows as {format}", Seconds(() => TableWriter.Stream(head, rows, format, output)), printing);
@@ -34,7 +34,7 @@ internal sealed class ReportBenchmark : IBenchmark
     {
         var (report, folder) = (new Report("Benchmark", [section]), Directory.CreateTempSubdirectory("steelcal-").FullName);
         var numbers = report.Tables.SelectMany(table => table.Rows).SelectMany(row => row).OfType<double>();
-        var printing = Seconds(() => _ = numbers.Sum(number => number.ToString(CultureInfo.InvariantCulture).Length));
+        var printing = Least(() => _ = numbers.Sum(number => number.ToString(CultureInfo.InvariantCulture).Length));
         var what = $"{name}: {section.Figures.Count} figures and {numbers.Count():N0} numbers, in every form";
         Row(what, Seconds(() => ReportWriter.Write(report, folder)), printing);
         Directory.Delete(folder, recursive: true);
@@ -42,6 +42,9 @@ internal sealed class ReportBenchmark : IBenchmark
 
     private static void Row(string what, double seconds, double printing) =>
         Console.WriteLine($"| {what} | {seconds:F1} s | {seconds / printing:F1} |");
+
+    // One turn may also pay for compiling, or for collecting the tables just made.
+    private static double Least(Action action) => Enumerable.Range(0, 3).Min(_ => Seconds(action));
 
     private static double Seconds(Action action)
     {

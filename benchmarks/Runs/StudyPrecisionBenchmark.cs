@@ -44,7 +44,7 @@ internal sealed class StudyPrecisionBenchmark : IBenchmark
             Workbench.Row(
                 calibration.Name, $"{rows.Average(row => row.Count):N0}", $"{rows.Max(row => row.Count):N0}",
                     $"{rows.Average(row => row.Own):0.00 %}",
-                $"{rows.Average(row => row.Other):0.00 %}", $"{rows.Average(row => row.Gap):+0.000 %;−0.000 %}",
+                $"{rows.Average(row => row.Other):0.00 %}", $"{rows.Average(row => row.Gap):+0.000 %;−0.000 %;0.000 %}",
                     $"{rows.Max(row => Math.Abs(row.Gap)):0.00 %}",
                 $"{rows.Average(row => Math.Abs(row.Gap) <= double.Hypot(row.Own, row.Other) ? 1 : 0):0.0 %}");
         }
