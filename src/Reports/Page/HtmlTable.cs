@@ -86,7 +86,8 @@ internal sealed class HtmlTable
         Label.Plain(Cells.Caption(heading)).Split(' ').Max(word => word.Length), Math.Min(Label.Plain(heading.Label).Length * 2 / 5, 20));
 
     private string ClassOf(int column, int length) => Cells.IsNumeric(table, column) ? ""
-        : $" class=\"text{(length > LongText ? " prose" : "")}{(footnotes is not null && Footnotes.IsRemark(table.Headings[column]) ? " marks" : "")}\"";
+        : $" class=\"text{(length > LongText ? " prose" : "")}"
+            + $"{(footnotes is not null && Footnotes.IsRemark(table.Headings[column]) ? " marks" : "")}\"";
 
     private void WriteRows()
     {

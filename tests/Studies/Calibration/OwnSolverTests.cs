@@ -37,8 +37,8 @@ public sealed class OwnSolverTests : IDisposable
         Assert.NotNull(Acceptable(true));
 
         // A stocky stub carries A·fy by EN 1993-1-1, 6.2.4.
-        var stub =
-            $"[[calibration]]\nsolver = 'mine'\nmodel = 'ec3-stub'\nprecision = 0.001\n{Example.Column}length_mm = 300\nends = 'fixed'\n{Variables}";
+        var stub = "[[calibration]]\nsolver = 'mine'\nmodel = 'ec3-stub'\nprecision = 0.001\n"
+            + $"{Example.Column}length_mm = 300\nends = 'fixed'\n{Variables}";
         Study Stub(string text, bool covers) =>
             Study.Load(scratch.Write("stub.toml", text), new ScaledSquash("mine", 0.8) { Covers = covers });
         var row = Assert.Single(Stub(stub, true).Calibrate().Records());
