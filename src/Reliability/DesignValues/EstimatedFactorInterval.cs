@@ -27,7 +27,7 @@ internal static class EstimatedFactorInterval
     /// <param name="designValue">The design value for a lognormal θ that is known.</param>
     public static SampledValue Of(ModelFactor estimate, int tests, SampledValue sampled, Func<ModelFactor, double> designValue)
     {
-        var s = Math.Sqrt(Math.Log(1 + (estimate.Cov * estimate.Cov)));
+        var s = estimate.LogSd;
         var samplingError = Math.Log(sampled.High / sampled.Low) / (2 * StandardNormal.TwoSided95);
         var sigmas = Array.ConvertAll(SpreadsByCount.GetOrAdd(tests, Spreads), spread => s * spread);
         var errors = Array.ConvertAll(sigmas, sigma => Math.Max(1e-9, double.Hypot(sigma / Math.Sqrt(tests), samplingError)));

@@ -34,7 +34,7 @@ internal static class SvgShapes
 
     public static string Hex(SKColor colour) => $"#{colour.Red:X2}{colour.Green:X2}{colour.Blue:X2}";
 
-    public static StringBuilder AppendPoint(this StringBuilder svg, char command, SKPoint point) =>
+    private static StringBuilder AppendPoint(this StringBuilder svg, char command, SKPoint point) =>
         svg.Append(command).AppendRounded(point.X).Append(' ').AppendRounded(point.Y);
 
     private static void OpenClip(StringBuilder svg, SKRect area, string name) => svg.Append(

@@ -36,8 +36,9 @@ internal sealed class ParquetFile : IDisposable
             metadata[$"unit:{heading.Key}"] = heading.Unit!;
         var mostRows = Math.Min(table.Rows.Count, RowsInGroup);
         using var file = new ParquetFile(
-            [.. table.Headings.Select((heading, column) => ParquetColumn.Of(heading.Key, TypeOf(table, column), mostRows))], metadata,
-                output);
+            [.. table.Headings.Select((heading, column) => ParquetColumn.Of(heading.Key, Cells.TypeOf(table, column), mostRows))],
+            metadata,
+            output);
         foreach (var row in table.Rows)
         {
             for (var column = 0; column < file.columns.Length; column++)
@@ -68,23 +69,6 @@ internal sealed class ParquetFile : IDisposable
     }
 
     public void Dispose() => writer.DisposeAsync().AsTask().GetAwaiter().GetResult();
-
-    private static Type TypeOf(ResultTable table, int column)
-    {
-        var (any, counts, numbers, flags) = (false, true, true, true);
-        for (var row = 0; row < table.Rows.Count; row++)
-        {
-            if (table.Rows[row][column] is { } cell)
-                (any, counts, numbers, flags) =
-                    (true, counts && cell is long or int, numbers && Cells.IsNumber(cell), flags && cell is bool);
-        }
-
-        return !any ? table.Headings[column].Format is null ? typeof(string) : typeof(double)
-            : counts ? typeof(long)
-            : numbers ? typeof(double)
-            : flags ? typeof(bool)
-            : typeof(string);
-    }
 
     private void Added(int rows)
     {

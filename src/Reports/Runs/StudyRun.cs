@@ -97,8 +97,11 @@ public static class StudyRun
         });
     }
 
-    private static RunOptions FromParts(string root, RunOptions options) =>
-        options with { Progress = null, Stored = item => Work.ResultOf(item, OutputFolder.CheckpointsOf(root), options.Cancellation) };
+    private static RunOptions FromParts(string root, RunOptions options)
+    {
+        var checkpoints = OutputFolder.CheckpointsOf(root);
+        return options with { Progress = null, Stored = item => Work.ResultOf(item, checkpoints, options.Cancellation) };
+    }
 
     private static Tally Compute(PlannedStudy planned, Shard shard, string root, RunOptions options)
     {

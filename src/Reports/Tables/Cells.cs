@@ -12,19 +12,24 @@ internal static class Cells
     public static bool IsEmpty(object? cell) => cell is null || (cell is double number && !double.IsFinite(number));
 
     /// <summary>Whether a column holds numbers and nothing else, and so is aligned on the right.</summary>
-    public static bool IsNumeric(ResultTable table, int column)
+    public static bool IsNumeric(ResultTable table, int column) =>
+        TypeOf(table, column) is var type && (type == typeof(double) || type == typeof(long));
+
+    /// <summary>The type that holds every cell of a column. An empty one is of numbers if its heading has a format.</summary>
+    public static Type TypeOf(ResultTable table, int column)
     {
-        var any = table.Headings[column].Format is not null;
-        for (var row = 0; row < table.Rows.Count; row++)
+        var (any, counts, numbers, flags) = (false, true, true, true);
+        for (var row = 0; row < table.Rows.Count && (numbers || flags); row++)
         {
-            if (table.Rows[row][column] is not { } cell)
-                continue;
-            if (!IsNumber(cell))
-                return false;
-            any = true;
+            if (table.Rows[row][column] is { } cell)
+                (any, counts, numbers, flags) = (true, counts && cell is long or int, numbers && IsNumber(cell), flags && cell is bool);
         }
 
-        return any;
+        return !any ? table.Headings[column].Format is null ? typeof(string) : typeof(double)
+            : counts ? typeof(long)
+            : numbers ? typeof(double)
+            : flags ? typeof(bool)
+            : typeof(string);
     }
 
     /// <summary>The shortest text that reads back as the same value.</summary>

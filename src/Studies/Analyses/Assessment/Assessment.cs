@@ -139,7 +139,8 @@ internal sealed record Assessment(
             StoredRow Compute(ResistanceModel model, CancellationToken cancellation) => StoredRow.Of(
                 new GroupAssessment(SpecimenComparison.Compare(group, model, basis, Method, cancellation), MethodFor(model.Name))
                     .InFull(seed, cancellation));
-            var identity = Parametric.Count == 0 && some.Any(SpecimenComparison.IsSlow) ? ofShards : own;
+            var isSlow = some.Any(SpecimenComparison.IsSlow);
+            var identity = Parametric.Count == 0 && isSlow ? ofShards : own;
             var subject = Invariant($"rows {seed} {Method.Bootstrap.Resamples}");
             var key = WorkItem.KeyOf([identity, subject, KeyOf(group), basis.Name, .. some.Select(KeyOf)]);
             var analyses = AnalysesASpecimen * some.OfType<SimulatedModel>().Sum(solver => solver.CostSeconds);
@@ -148,8 +149,8 @@ internal sealed record Assessment(
             return new(group, basis, some, new(key, label, seconds, stop => new([.. some.Select(model => Compute(model, stop))]))
             {
                 Follows = Parametric.Count > 0,
-                IsDear = some.Any(SpecimenComparison.IsSlow),
-                HasFailed = some.Any(SpecimenComparison.IsSlow) ? stored => stored.HasFailedAnalysis : null,
+                IsDear = isSlow,
+                HasFailed = isSlow ? stored => stored.HasFailedAnalysis : null,
             });
         }
 
