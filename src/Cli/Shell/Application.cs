@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Text;
 using System.Text.RegularExpressions;
+using SteelCal.Cli.Commands;
 using SteelCal.Studies;
 
 namespace SteelCal.Cli.Shell;
@@ -9,12 +10,19 @@ namespace SteelCal.Cli.Shell;
 /// <summary>Parses the arguments, runs the command, and turns whatever goes wrong into one message and an exit code.</summary>
 internal static partial class Application
 {
+    private static ToolCommand[] Commands =>
+    [
+        new AssessCommand(), new CalibrateCommand(), new ColumnCommand(), new CouponCommand(), new DescribeCommand(), new InitCommand(),
+        new MergeCommand(), new ModelsCommand(), new PredictCommand(), new ReproduceCommand(), new RunCommand(), new SolveCommand(),
+        new SouthwellCommand(), new StripCommand(), new SubmitCommand(), new TestsCommand(),
+    ];
+
     public static int Run(string[] arguments)
     {
         Console.OutputEncoding = new UTF8Encoding(false);
         var root = new RootCommand(
             "Monte Carlo reliability and partial-factor calibration of steel columns.\n\nExample: steelcal run hss-columns --out hss");
-        foreach (var command in ToolCommand.All)
+        foreach (var command in Commands)
             root.Add(command);
 
         var parsed = Parse(root, arguments.Length == 0 ? ["--help"] : arguments);

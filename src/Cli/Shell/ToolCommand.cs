@@ -17,12 +17,6 @@ internal abstract class ToolCommand : Command
         });
     }
 
-    public static IEnumerable<ToolCommand> All =>
-        typeof(ToolCommand).Assembly.GetTypes()
-            .Where(type => type.IsSubclassOf(typeof(ToolCommand)) && !type.IsAbstract)
-            .Select(type => (ToolCommand)Activator.CreateInstance(type)!)
-            .OrderBy(command => command.Name, StringComparer.Ordinal);
-
     protected abstract int Run(Call call);
 
     /// <summary>Adds <c>--format</c>, <c>--threads</c> and <c>--seed</c>.</summary>

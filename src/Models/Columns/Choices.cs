@@ -7,8 +7,8 @@ namespace SteelCal.Models.Columns;
 internal static class Choices<T>
     where T : struct, Enum
 {
-#pragma warning disable CA2263 // Likewise for the generic overloads.
-    private static readonly T[] Values = (T[])Enum.GetValues(typeof(T));
+    private static readonly T[] Values = Enum.GetValues<T>();
+#pragma warning disable CA2263 // Likewise for the generic overload.
     private static readonly string[] InOrder = Array.ConvertAll(Enum.GetNames(typeof(T)), JsonNamingPolicy.KebabCaseLower.ConvertName);
 #pragma warning restore CA2263
 

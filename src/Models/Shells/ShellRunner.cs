@@ -1,7 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
-using System.Text.Json.Serialization;
 
 namespace SteelCal.Models.Shells;
 
@@ -12,14 +11,6 @@ namespace SteelCal.Models.Shells;
 internal sealed class ShellRunner(Calculix program, ShellOptions options)
 {
     private const int Format = 1;
-
-    private static readonly JsonSerializerOptions Json = new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
-        Converters = { new JsonStringEnumConverter() },
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-    };
 
     private readonly string? store = options.UseStore ? options.StoreFolder ?? UsersCache() : null;
 
@@ -68,7 +59,8 @@ internal sealed class ShellRunner(Calculix program, ShellOptions options)
         try
         {
             var run = store is null
-                ? null : JsonSerializer.Deserialize<ShellRun>(File.ReadAllBytes(Path.Combine(store, name + ".json")), Json);
+                ? null
+                : JsonSerializer.Deserialize(File.ReadAllBytes(Path.Combine(store, name + ".json")), ShellJson.Default.ShellRun);
             return run is { Points.Count: > 0 } ? run : null;
         }
         catch (Exception unread) when (unread is IOException or UnauthorizedAccessException or JsonException)
@@ -84,7 +76,7 @@ internal sealed class ShellRunner(Calculix program, ShellOptions options)
         try
         {
             var part = Path.Combine(Directory.CreateDirectory(store).FullName, $"{name}.{Path.GetRandomFileName()}");
-            File.WriteAllBytes(part, JsonSerializer.SerializeToUtf8Bytes(run, Json));
+            File.WriteAllBytes(part, JsonSerializer.SerializeToUtf8Bytes(run, ShellJson.Default.ShellRun));
             File.Move(part, Path.Combine(store, name + ".json"), overwrite: true);
         }
         catch (Exception unwritten) when (unwritten is IOException or UnauthorizedAccessException && options.StoreFolder is null)

@@ -16,7 +16,7 @@ internal sealed record ReportStamp(string Source, IReadOnlyDictionary<string, st
     private const long MostBytes = 1 << 29;
 
     public static string SourceOf(string fingerprint) =>
-        WorkItem.KeyOf(fingerprint, Build.IdentityOf(typeof(ReportStamp).Assembly), Build.Processor);
+        WorkItem.KeyOf(fingerprint, Build.Identity, Build.IdentityOf(typeof(ReportStamp)), Build.Processor);
 
     /// <summary>Whether the folder may hold a report that is up to date.</summary>
     public static bool IsIn(string root) => File.Exists(PathOf(root)) && File.Exists(ReportFolder.PageIn(root));

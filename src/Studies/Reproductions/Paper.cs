@@ -24,27 +24,14 @@ internal sealed record PaperFindings(IReadOnlyList<Comparison> Comparisons)
             .Select(failed => $"{failed.Printed.Table}, {failed.Printed.Item}: no {failed.Printed.Quantity} ({failed.Caveats})");
 }
 
-/// <summary>
-/// One paper's part of <c>reproduce</c>. Every subclass in this project is one, and needs a constructor without arguments.
-/// </summary>
+/// <summary>One paper's part of <c>reproduce</c>. <see cref="Reproduction"/> lists them.</summary>
 /// <param name="name">What users type, and the <c>source</c> of its rows.</param>
 /// <param name="title">The heading of its part of the report: authors, year and subject.</param>
-/// <param name="order">Its place in the report.</param>
-internal abstract class Paper(string name, string title, int order)
+internal abstract class Paper(string name, string title)
 {
-    public static IReadOnlyList<Paper> All { get; } =
-    [
-        .. typeof(Paper).Assembly.GetTypes()
-            .Where(type => type.IsSubclassOf(typeof(Paper)) && !type.IsAbstract)
-            .Select(type => (Paper)Activator.CreateInstance(type)!)
-            .OrderBy(paper => paper.Order),
-    ];
-
     public string Name => name;
 
     public string Title => title;
-
-    private int Order => order;
 
     /// <summary>Computes from specimens and stated inputs, never from the printed results.</summary>
     public abstract PaperFindings Reproduce(RunOptions options);

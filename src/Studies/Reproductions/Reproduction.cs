@@ -1,5 +1,10 @@
 using SteelCal.Studies.Input;
 using SteelCal.Studies.Reproductions;
+using SteelCal.Studies.Reproductions.Lan;
+using SteelCal.Studies.Reproductions.Liu;
+using SteelCal.Studies.Reproductions.Poursadrollah;
+using SteelCal.Studies.Reproductions.Sabau;
+using SteelCal.Studies.Reproductions.WangGardner;
 using SteelCal.Studies.Results;
 
 namespace SteelCal.Studies;
@@ -7,6 +12,9 @@ namespace SteelCal.Studies;
 /// <summary>The source papers' printed values, each beside the value that this library computes.</summary>
 public sealed class Reproduction
 {
+    private static readonly Paper[] Papers =
+        [new WangGardnerPaper(), new SabauPaper(), new PoursadrollahPaper(), new LiuPaper(), new LanPaper()];
+
     private static readonly string[] Introduction =
     [
         "Each printed value stands beside the value that steelcal computes from the specimens and inputs that the paper gives. "
@@ -27,7 +35,7 @@ public sealed class Reproduction
     }
 
     /// <summary>The names of the papers.</summary>
-    public static IReadOnlyList<string> Names { get; } = [.. Paper.All.Select(paper => paper.Name)];
+    public static IReadOnlyList<string> Names { get; } = [.. Papers.Select(paper => paper.Name)];
 
     /// <summary>
     /// One row for each printed value: <c>source table item quantity published computed status tolerance cause note
@@ -43,7 +51,7 @@ public sealed class Reproduction
     public static Reproduction Run(string? name = null, RunOptions? options = null)
     {
         options ??= new RunOptions();
-        var papers = Paper.All.Where(paper => name is null || paper.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).ToList();
+        var papers = Papers.Where(paper => name is null || paper.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).ToList();
         if (papers.Count == 0)
             throw new InputException("NAME", Spelling.Unknown("paper", name!, Names));
 

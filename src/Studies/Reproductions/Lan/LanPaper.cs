@@ -4,7 +4,7 @@ using SteelCal.Models.Sections;
 namespace SteelCal.Studies.Reproductions.Lan;
 
 /// <summary>Lan et al.: the base curves, the ranges of slenderness, and the statistics on the 36 tests that the paper prints.</summary>
-internal sealed class LanPaper() : Paper("lan", "Lan, Chen, Chan and Young (2018): the CSM for high-strength tubes", order: 5)
+internal sealed class LanPaper() : Paper("lan", "Lan, Chen, Chan and Young (2018): the CSM for high-strength tubes")
 {
     private static readonly Tolerance SlendernessTolerance = Tolerance.Absolute(0.01);
     private static readonly Tolerance LastDigit = Tolerance.Absolute(0.005);

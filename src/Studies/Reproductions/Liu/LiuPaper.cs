@@ -6,7 +6,7 @@ using SteelCal.Studies.Results;
 namespace SteelCal.Studies.Reproductions.Liu;
 
 /// <summary>Liu et al.: the yield limits of table 3, the statistics of tables 4 and 5, and the partial factors of tables 6 and 7.</summary>
-internal sealed class LiuPaper() : Paper("liu", "Liu, Fang, Guo, Li and Chan: high-strength hexagonal stubs", order: 4)
+internal sealed class LiuPaper() : Paper("liu", "Liu, Fang, Guo, Li and Chan: high-strength hexagonal stubs")
 {
     // Three of the limits are rounded to two decimals and padded with a zero.
     private static readonly Tolerance LimitTolerance = Tolerance.Absolute(0.01);

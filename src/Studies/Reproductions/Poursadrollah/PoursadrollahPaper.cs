@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace SteelCal.Studies.Reproductions.Poursadrollah;
 
 /// <summary>Poursadrollah's thesis: his tests beside the code curves, and the simulation of chapter 6.</summary>
-internal sealed class PoursadrollahPaper() : Paper("poursadrollah", "Poursadrollah (2021): cold-formed hollow sections", order: 3)
+internal sealed class PoursadrollahPaper() : Paper("poursadrollah", "Poursadrollah (2021): cold-formed hollow sections")
 {
     private static readonly string[] Paragraphs =
     [

@@ -1,7 +1,7 @@
 namespace SteelCal.Studies.Reproductions.Sabau;
 
 /// <summary>Sabau's thesis, with its papers A and E.</summary>
-internal sealed class SabauPaper() : Paper("sabau", "Sabau (2020): flexural buckling of high-strength steel columns", order: 2)
+internal sealed class SabauPaper() : Paper("sabau", "Sabau (2020): flexural buckling of high-strength steel columns")
 {
     private static readonly string[] Paragraphs =
     [

@@ -1,7 +1,7 @@
 namespace SteelCal.Studies.Reproductions.WangGardner;
 
 /// <summary>Wang and Gardner: the slendernesses of table 3, the shell loads of table 4, and the reliability analyses.</summary>
-internal sealed class WangGardnerPaper() : Paper("wang-gardner", "Wang and Gardner (2017): hot-finished high-strength tubes", order: 1)
+internal sealed class WangGardnerPaper() : Paper("wang-gardner", "Wang and Gardner (2017): hot-finished high-strength tubes")
 {
     private static readonly string[] Paragraphs =
     [
