@@ -44,6 +44,19 @@ internal sealed class StudentTable
         return t < 0 ? tail : 1 - tail;
     }
 
+    /// <summary>The probability below t, and its derivative.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (double Cdf, double Density) CdfAndDensity(double t)
+    {
+        var x = Math.Abs(t) * NodesInUnit;
+        if (!(x < WidestT * NodesInUnit))
+            return (Cdf(t), Density(t));
+        var node = double.ConvertToIntegerNative<int>(x);
+        ref readonly var piece = ref tails[node];
+        var tail = piece.At(x - node);
+        return (t < 0 ? tail : 1 - tail, -NodesInUnit * piece.SlopeAt(x - node));
+    }
+
     /// <summary>The t that has the probability of a standard normal value.</summary>
     public double At(double u) => double.IsInfinity(freedom) ? u
         : Math.CopySign(Math.Abs(u) < WidestNormal ? Math.Sinh(Interpolate(Quantiles, Math.Abs(u))) : Exact(Math.Abs(u)), u);
@@ -65,9 +78,7 @@ internal sealed class StudentTable
     private static double Interpolate(Cubic[] pieces, double x)
     {
         var node = double.ConvertToIntegerNative<int>(x * NodesInUnit);
-        var s = (x * NodesInUnit) - node;
-        ref readonly var piece = ref pieces[node];
-        return piece.A + (s * (piece.B + (s * (piece.C + (s * piece.D)))));
+        return pieces[node].At((x * NodesInUnit) - node);
     }
 
     // Through the lower tail, which keeps its digits.
@@ -78,5 +89,10 @@ internal sealed class StudentTable
         : Math.Exp(logDensityAtZero - ((freedom + 1) / 2 * Math.Log(1 + (t * t / freedom))));
 
     /// <summary>A + Bs + Cs² + Ds³, with s from 0 at one node to 1 at the next.</summary>
-    private readonly record struct Cubic(double A, double B, double C, double D);
+    private readonly record struct Cubic(double A, double B, double C, double D)
+    {
+        public double At(double s) => A + (s * (B + (s * (C + (s * D)))));
+
+        public double SlopeAt(double s) => B + (s * (C + C + (3 * s * D)));
+    }
 }

@@ -21,7 +21,8 @@ internal readonly record struct SampledValue(double Value, double Low, double Hi
 /// <param name="binWidth">The width of a bin in ln R; a small share of its standard deviation.</param>
 internal sealed class TailHistogram(double binWidth)
 {
-    private const int FewestEffectiveSamples = 10;
+    private const int FewestEffectiveSamples = 10, MostNewtonSteps = 6;
+    private const double LastStepInScales = 1e-4;
     private const long NoResponse = long.MinValue;
 
     private readonly Lock gate = new();
@@ -124,6 +125,8 @@ internal sealed class TailHistogram(double binWidth)
     private static double VarianceOfSum(double sum, double squares, long count) =>
         count < 2 ? 0 : Math.Max(0, squares - (sum * sum / count));
 
+    private static double ScoreOf(double probability) => StandardNormal.Quantile(Math.Clamp(probability, 1e-300, 1 - 1e-15));
+
     private double TwoSided95(ModelFactor factor) =>
         Replicates is null ? StandardNormal.TwoSided95 : ReplicateSums.TwoSided95 * (factor.IsRandom ? 1 : ReplicateSums.ForStopping);
 
@@ -154,23 +157,26 @@ internal sealed class TailHistogram(double binWidth)
         if (!factor.IsRandom || Ordered is [] or [{ Index: NoResponse }])
             return alone + factor.LogMedian;
 
-        // As a normal score the probability is nearly linear in the level, so the root takes few steps.
-        var (score, below) = (StandardNormal.Quantile(probability), new Shares(0, factor, binWidth));
-        double Excess(double level) => StandardNormal.Quantile(Math.Clamp(Sum(below with { LogLevel = level }), 1e-300, 1 - 1e-15)) - score;
-        double? RootIn(double low, double high)
-        {
-            var (atLow, atHigh) = (Excess(low), Excess(high));
-            double Known(double level) => level == low ? atLow : level == high ? atHigh : Excess(level);
-            return atLow < 0 && atHigh > 0 && Brent.TryFindRoot(Known, low, high, 1e-10, 200, out var root) ? root : null;
-        }
-
         // For two lognormal laws, the falls from the medians add as squares.
+        var (score, below) = (StandardNormal.Quantile(probability), new Shares(0, factor, binWidth));
         var median = LogQuantileAlone(0.5) ?? double.NaN;
         var fall = double.Hypot(median - (alone ?? double.NaN), Math.Log(factor.At(score)) - factor.LogMedian);
-        var guess = median + factor.LogMedian + Math.CopySign(fall, score);
-        return (fall > 0 ? RootIn(guess - (fall / 8), guess + (fall / 8)) : null) ?? RootIn(
-            (Ordered[Ordered[0].Index == NoResponse ? 1 : 0].Index * binWidth) + Math.Log(factor.At(score - 1)),
-            ((Ordered[^1].Index + 1) * binWidth) + factor.LogMedian);
+        var level = median + factor.LogMedian + Math.CopySign(fall, score);
+
+        // As a normal score the probability is nearly linear in the level. Newton's error is about the square of its last step.
+        for (var steps = 0; steps < MostNewtonSteps && double.IsFinite(level); steps++)
+        {
+            var (sum, slope) = SumAndSlope(below with { LogLevel = level });
+            var step = (score - ScoreOf(sum)) * StandardNormal.Density(ScoreOf(sum)) / slope;
+            level += step;
+            if (Math.Abs(step) < LastStepInScales * factor.LogScale && Math.Abs(score - ScoreOf(sum)) < LastStepInScales)
+                return level;
+        }
+
+        double Excess(double trial) => ScoreOf(Sum(below with { LogLevel = trial })) - score;
+        var low = (Ordered[Ordered[0].Index == NoResponse ? 1 : 0].Index * binWidth) + Math.Log(factor.At(score - 1));
+        var high = ((Ordered[^1].Index + 1) * binWidth) + factor.LogMedian;
+        return Excess(low) < 0 && Excess(high) > 0 && Brent.TryFindRoot(Excess, low, high, 1e-10, 200, out var root) ? root : null;
     }
 
     // Of R without θ. A bin's weight is spread evenly over its width.
@@ -200,6 +206,20 @@ internal sealed class TailHistogram(double binWidth)
         }
 
         return plain + centred;
+    }
+
+    // With its derivative by the level, for a random θ.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (double Sum, double Slope) SumAndSlope(Shares below)
+    {
+        var (sum, slope) = (0.0, 0.0);
+        foreach (ref readonly var bin in Ordered.AsSpan())
+        {
+            var (weight, (share, density)) = (bin.Sums.Plain + bin.Sums.Centred, below.WithSlope(bin.Index));
+            (sum, slope) = (sum + (weight * share), slope + (weight * density));
+        }
+
+        return (sum, slope);
     }
 
     private double Error(Shares below) => Variance(below) is var (plain, centred) ? Math.Sqrt(plain + centred) : double.NaN;
@@ -234,7 +254,17 @@ internal sealed class TailHistogram(double binWidth)
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public double Of(long index) => index == NoResponse ? 1
             : law is null ? Math.Clamp(((LogLevel - logMedian) / binWidth) - index, 0, 1)
-            : law.Cdf((LogLevel - ((index + 0.5) * binWidth) - logMedian) * perScale);
+            : law.Cdf(Reduced(index));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public (double Share, double Slope) WithSlope(long index)
+        {
+            var (share, density) = index == NoResponse ? (1, 0) : law!.CdfAndDensity(Reduced(index));
+            return (share, density * perScale);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private double Reduced(long index) => (LogLevel - ((index + 0.5) * binWidth) - logMedian) * perScale;
     }
 
     private readonly record struct Sums(double Plain, double PlainSquares, double Centred, double CentredSquares)
