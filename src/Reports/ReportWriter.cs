@@ -74,6 +74,16 @@ internal sealed class ReportWriter(Lazy<Report> assembled, Func<string, Stream> 
         };
     }
 
+    // Once for all the files that people read.
+    private static Report AsRead(Report report) => new(report.Title, [.. report.Sections.Select(section => section with
+    {
+        Tables = [.. section.Tables.Select(table => table.AsRead())],
+        Details = [.. section.Details.Select(table => table.AsRead())],
+    })])
+    {
+        Samples = report.Samples,
+    };
+
     private static List<SampleTable> WithSafeNames(IReadOnlyList<SampleTable> samples)
     {
         var names = new UniqueNames(LongestName);
@@ -85,24 +95,26 @@ internal sealed class ReportWriter(Lazy<Report> assembled, Func<string, Stream> 
         // The longest jobs go first. The page waits only for the figures, which are dealt before it.
         var drawn = Figures.ToDictionary(
             one => one.Figure.Name, one => new Lazy<SvgFile>(() => WriteFigure(one.Figure, one.Index, svgOnly: false)));
+        var asRead = AsRead(Report);
         List<Action> jobs =
         [
             .. drawn.Values.Select(figure => (Action)(() => _ = figure.Value)),
             () => Binary(WorkbookName, output => Workbook.Write(Report, output)),
             () => Text(
-                "index.html", output => new HtmlPage(Report, drawn.ToDictionary(one => one.Key, one => one.Value.Value), output).Write()),
-            .. Report.Tables.OrderByDescending(table => table.Rows.Count).SelectMany(TableJobs),
-            () => Text("report.md", output => MarkdownReport.Write(Report, output, standsAlone: false)),
+                "index.html", output => new HtmlPage(asRead, drawn.ToDictionary(one => one.Key, one => one.Value.Value), output).Write()),
+            .. Report.Tables.Zip(asRead.Tables).OrderByDescending(pair => pair.First.Rows.Count)
+                .SelectMany(pair => TableJobs(pair.First, pair.Second)),
+            () => Text("report.md", output => MarkdownReport.Write(asRead, output, standsAlone: false)),
         ];
         InParallel.ForEach(jobs, options, job => job());
     }
 
-    private IEnumerable<Action> TableJobs(ResultTable table) =>
+    private IEnumerable<Action> TableJobs(ResultTable table, ResultTable asRead) =>
     [
         () => Text($"tables/{table.Name}.csv", output => TableWriter.Write(table, TableFormat.Csv, output)),
         () => Text($"tables/{table.Name}.json", output => TableWriter.Write(table, TableFormat.Json, output)),
-        () => Text($"tables/{table.Name}.md", output => MarkdownReport.Write(table, output)),
-        () => Text($"tables/{table.Name}.tex", output => LatexTable.Write(table.AsRead(), null, output, table.Remarks())),
+        () => Text($"tables/{table.Name}.md", output => MarkdownReport.Write(asRead, output)),
+        () => Text($"tables/{table.Name}.tex", output => LatexTable.Write(asRead, null, output, table.Remarks())),
         () => Binary($"tables/{table.Name}.parquet", output => ParquetFile.Write(table, output)),
     ];
 

@@ -27,7 +27,7 @@ internal static class PngFile
     // Each line starts with a zero, for no filter: on a figure none makes the file smaller, nor does a higher level by much.
     private static void Compress(Raster raster, Stream output)
     {
-        using var deflate = new ZLibStream(output, new ZLibCompressionOptions { CompressionLevel = 3 }, leaveOpen: true);
+        using var deflate = new ZLibStream(output, new ZLibCompressionOptions { CompressionLevel = 2 }, leaveOpen: true);
         var line = new byte[1 + (4 * raster.Width)];
         raster.Paint(row =>
         {

@@ -27,7 +27,7 @@ internal static partial class Worksheet
         foreach (var (name, heading) in names.Zip(table.Headings))
             xml.Write($"""<c r="{name}1" s="{WorkbookStyles.Heading}" t="inlineStr"><is>{RichText(Cells.Caption(heading))}</is></c>""");
         xml.Write("</row>");
-        var texts = Array.ConvertAll(names, _ => new ColumnText(text => TextCell(text, wraps: isContents)));
+        var texts = Array.ConvertAll(names, _ => new ColumnText<string>(text => TextCell(text, wraps: isContents)));
         for (var index = 0; index < table.Rows.Count; index++)
         {
             var (row, number) = (table.Rows[index], Cells.Exact(index + 2));

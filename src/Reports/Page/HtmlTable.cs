@@ -25,6 +25,7 @@ internal sealed class HtmlTable
 
     private readonly ResultTable table;
     private readonly TextWriter html;
+    private readonly ColumnText<object?>[] rounding;
     private readonly Footnotes? footnotes;
     private readonly List<string[]> rows = [];
     private readonly int held;
@@ -33,6 +34,7 @@ internal sealed class HtmlTable
     private HtmlTable(ResultTable table, TextWriter html)
     {
         (this.table, this.html) = (table, html);
+        rounding = [.. table.Headings.Select(heading => new ColumnText<object?>(cell => Cells.Rounded(cell, heading)))];
         held = Math.Min(table.Rows.Count, MostCells / Math.Max(1, table.Headings.Count));
         shown = table.Rows.Count <= MostRowsAsHtml ? table.Rows.Count : Math.Min(held, FirstRowsOfLongTable);
 
@@ -41,7 +43,7 @@ internal sealed class HtmlTable
         var moved = new Footnotes(table);
         if (table.Headings.Any(Footnotes.IsRemark) && (Width(Lengths(first.Take(1))) > ScreenWidth || Width(Lengths(first)) > ScreenWidth))
         {
-            rows = [.. table.Rows.Take(held).Select(moved.Shorten)];
+            rows = [.. table.Rows.Take(held).Select(moved.Shorten).TakeWhile(_ => moved.Texts.Count <= MostFootnotes)];
             footnotes = moved.Texts.Count is > 0 and <= MostFootnotes ? moved : null;
         }
 
@@ -63,8 +65,13 @@ internal sealed class HtmlTable
         html.Write(folded ? "</details>\n" : "</div>\n");
     }
 
-    private string[] Rounded(IReadOnlyList<object?> row) =>
-        [.. table.Headings.Select((heading, column) => Cells.Rounded(row[column], heading))];
+    private string[] Rounded(IReadOnlyList<object?> row)
+    {
+        var cells = new string[rounding.Length];
+        for (var column = 0; column < cells.Length; column++)
+            cells[column] = rounding[column].Of(row[column]);
+        return cells;
+    }
 
     private int[] Lengths(IEnumerable<string[]> some)
     {
@@ -121,7 +128,7 @@ internal sealed class HtmlTable
         if (shown == held)
             return;
         html.Write("<script type=\"application/json\">[");
-        var texts = table.Headings.Select(_ => new ColumnText(text =>
+        var texts = table.Headings.Select(_ => new ColumnText<string>(text =>
             JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode(text).Replace("<", "\\u003c", StringComparison.Ordinal))).ToArray();
         for (var row = shown; row < held; row++)
         {

@@ -43,10 +43,9 @@ internal static class Cells
     /// <summary>Writes <see cref="Exact"/>.</summary>
     public static void WriteExact(object? cell, TextWriter output)
     {
-        Span<char> digits = stackalloc char[32];
-        if (cell is double number && double.IsFinite(number)
-            && number.TryFormat(digits, out var length, default, CultureInfo.InvariantCulture))
-            output.Write(digits[..length]);
+        Span<char> digits = stackalloc char[ShortestDigits.Longest];
+        if (cell is double number && double.IsFinite(number))
+            output.Write(ShortestDigits.Of(number, digits));
         else
             output.Write(Exact(cell));
     }

@@ -1,15 +1,16 @@
 namespace SteelCal.Reports.Tables;
 
-/// <summary>Converts the texts of one column. Most long cells repeat the one above them, and are not worked on again.</summary>
-internal sealed class ColumnText(Func<string, string> convert)
+/// <summary>Converts the cells of one column. Many repeat the one above them, and are not worked on again.</summary>
+internal sealed class ColumnText<TCell>(Func<TCell, string> convert)
+    where TCell : class?
 {
-    private string? last;
-    private string converted = "";
+    private TCell? last;
+    private string? converted;
 
-    public string Of(string text)
+    public string Of(TCell cell)
     {
-        if (text != last)
-            (last, converted) = (text, convert(text));
+        if (converted is null || !Equals(cell, last))
+            (last, converted) = (cell, convert(cell));
         return converted;
     }
 }

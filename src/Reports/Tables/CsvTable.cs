@@ -12,7 +12,7 @@ internal static class CsvTable
 
     public static void Write(IReadOnlyList<Heading> headings, IEnumerable<IReadOnlyList<object?>> rows, TextWriter output)
     {
-        var texts = headings.Select(_ => new ColumnText(Field)).ToArray();
+        var texts = headings.Select(_ => new ColumnText<string>(Field)).ToArray();
         foreach (var row in rows.Prepend([.. headings.Select(heading => heading.Key)]))
         {
             for (var column = 0; column < headings.Count; column++)

@@ -9,15 +9,11 @@ internal sealed class Footnotes
     private const int LongRemark = 24;
     private const int MostNotes = 200;
 
-    private readonly IReadOnlyList<Heading> headings;
-    private readonly ColumnText[] texts;
+    private readonly ColumnText<object?>[] texts;
     private readonly OrderedDictionary<string, int> numbers = [];
 
-    public Footnotes(ResultTable table)
-    {
-        headings = table.Headings;
-        texts = [.. headings.Select(heading => new ColumnText(text => Shorten(text, heading)))];
-    }
+    public Footnotes(ResultTable table) =>
+        texts = [.. table.Headings.Select(heading => new ColumnText<object?>(cell => Shorten(cell, heading)))];
 
     /// <summary>The footnotes so far, from number 1.</summary>
     public IReadOnlyCollection<string> Texts => numbers.Keys;
@@ -32,14 +28,14 @@ internal sealed class Footnotes
     {
         var cells = new string[texts.Length];
         for (var column = 0; column < cells.Length; column++)
-            cells[column] = row[column] is string text ? texts[column].Of(text) : Cells.Rounded(row[column], headings[column]);
+            cells[column] = texts[column].Of(row[column]);
         return cells;
     }
 
     // A note is a list of caveats, which rows combine in many ways, so each caveat is a footnote of its own.
-    private string Shorten(string cell, Heading heading) =>
-        Cells.Rounded(cell, heading) is var text && IsRemark(heading) && text.Length > LongRemark
-            ? Mark(text, heading.Wording?.PartsOf(cell).Select(PlainText.OneLine).ToList() ?? [text])
+    private string Shorten(object? cell, Heading heading) =>
+        Cells.Rounded(cell, heading) is var text && text.Length > LongRemark && cell is string remark && IsRemark(heading)
+            ? Mark(text, heading.Wording?.PartsOf(remark).Select(PlainText.OneLine).ToList() ?? [text])
             : text;
 
     private string Mark(string text, List<string> parts)

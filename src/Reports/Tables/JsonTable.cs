@@ -9,7 +9,7 @@ internal static class JsonTable
     public static void Write(IReadOnlyList<Heading> headings, IEnumerable<IReadOnlyList<object?>> rows, TextWriter output)
     {
         var keys = headings.Select((heading, column) => $"{(column > 0 ? ", " : "")}{Quoted(heading.Key)}: ").ToArray();
-        var texts = headings.Select(_ => new ColumnText(Quoted)).ToArray();
+        var texts = headings.Select(_ => new ColumnText<string>(Quoted)).ToArray();
         var any = false;
         output.Write('[');
         foreach (var row in rows)

@@ -24,7 +24,9 @@ internal sealed class LatexTable
     {
         (this.output, footnotes) = (output, new Footnotes(table));
         rows = [.. table.Rows.Select(footnotes.Shorten)];
-        columns = [.. table.Headings.Select((heading, index) => LayOut(heading, index, Cells.IsNumeric(table, index)))];
+        bool[] areNumeric = [.. table.Headings.Select((_, index) => Cells.IsNumeric(table, index))];
+        var widest = Widest(areNumeric);
+        columns = [.. table.Headings.Select((heading, index) => LayOut(heading, index, areNumeric[index], widest[index]))];
     }
 
     /// <summary>Writes the table, with the given notes under it. Rows that are still to come cannot be split into parts.</summary>
@@ -94,11 +96,29 @@ internal sealed class LatexTable
 
     private static string Row(IEnumerable<string> cells) => string.Join(" & ", cells) + RowEnd;
 
-    private Layout LayOut(Heading heading, int index, bool isNumeric)
+    // Row by row, as the cells lie in memory.
+    private double[] Widest(bool[] areNumeric)
     {
-        var natural = 0.0;
+        var (widest, above) = (new double[areNumeric.Length], new string[areNumeric.Length]);
         foreach (var row in rows)
-            natural = Math.Max(natural, Width(row[index]) + (isNumeric && row[index].AsSpan().ContainsAny('E', 'e') ? 2.5 : 0));
+        {
+            for (var column = 0; column < row.Length; column++)
+            {
+                if (row[column] is var text && !ReferenceEquals(text, above[column]))
+                {
+                    var exponent = areNumeric[column] && text.AsSpan().ContainsAny('E', 'e') ? 2.5 : 0;
+                    widest[column] = Math.Max(widest[column], Width(text) + exponent);
+                }
+            }
+
+            above = row;
+        }
+
+        return widest;
+    }
+
+    private Layout LayOut(Heading heading, int index, bool isNumeric, double natural)
+    {
         var words = rows.Select(row => row[index]).Distinct().SelectMany(text => text.Split(' '));
         var width = natural <= WidestProse ? natural : Math.Max(WidestProse, words.Max(Width));
         var lines = HeadingLines(heading, Math.Max(width, 10));
@@ -122,7 +142,7 @@ internal sealed class LatexTable
         if (isLong && title is not null)
             output.Write($"\\caption{{{title}}}\\\\\n{head}\\endfirsthead\n");
         output.Write(isLong ? head + "\\endhead\n" : head);
-        var texts = part.ConvertAll(column => new ColumnText(text => Cell(text, column)));
+        var texts = part.ConvertAll(column => new ColumnText<string>(text => Cell(text, column)));
         foreach (var row in cells)
         {
             for (var column = 0; column < part.Count; column++)

@@ -9,26 +9,27 @@ internal static class MarkdownTable
     public static void Write(ResultTable table, IEnumerable<IReadOnlyList<object?>> moreRows, TextWriter output)
     {
         var headings = table.Headings;
-        Line(headings.Select(heading => MarkdownText.WithSubscripts(Cells.Caption(heading))));
-        Line(headings.Select((_, column) => Cells.IsNumeric(table, column) ? "---:" : ":---"));
-        var texts = headings.Select(heading => new ColumnText(text => MarkdownText.Escape(Cells.Rounded(text, heading)))).ToArray();
+        Line([.. headings.Select(heading => MarkdownText.WithSubscripts(Cells.Caption(heading)))]);
+        Line([.. headings.Select((_, column) => Cells.IsNumeric(table, column) ? "---:" : ":---")]);
+        var texts =
+            headings.Select(heading => new ColumnText<object?>(cell => MarkdownText.Escape(Cells.Rounded(cell, heading)))).ToArray();
         var cells = new string[headings.Count];
         foreach (var row in table.Rows.Concat(moreRows))
         {
             for (var column = 0; column < cells.Length; column++)
-            {
-                cells[column] = row[column] is string text
-                    ? texts[column].Of(text)
-                    : MarkdownText.Escape(Cells.Rounded(row[column], headings[column]));
-            }
-
+                cells[column] = texts[column].Of(row[column]);
             Line(cells);
         }
 
-        void Line(IEnumerable<string> line)
+        void Line(string[] line)
         {
             output.Write("| ");
-            output.Write(string.Join(" | ", line));
+            for (var column = 0; column < line.Length; column++)
+            {
+                output.Write(column == 0 ? "" : " | ");
+                output.Write(line[column]);
+            }
+
             output.Write(" |\n");
         }
     }

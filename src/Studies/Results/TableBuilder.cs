@@ -40,12 +40,18 @@ internal sealed class TableBuilder<T>(string name, string title)
     public ResultTable Build(IEnumerable<T> items)
     {
         List<IReadOnlyList<object?>> rows = [];
+        var above = new object?[cells.Count];
         foreach (var item in items)
         {
+            // Many cells repeat the one above, and shared they take no memory. Zeros are equal whatever their sign.
             var row = new object?[cells.Count];
             for (var column = 0; column < row.Length; column++)
-                row[column] = cells[column](item);
-            rows.Add(row);
+            {
+                var cell = cells[column](item);
+                row[column] = cell is not 0.0 && Equals(cell, above[column]) ? above[column] : cell;
+            }
+
+            rows.Add(above = row);
         }
 
         return new(name, title, [.. headings], [.. rows]);
