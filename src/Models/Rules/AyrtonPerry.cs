@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using SteelCal.Models.Sections;
 using SteelCal.Models.Standards.EN1993;
 using static System.FormattableString;
@@ -20,6 +22,17 @@ internal sealed class AyrtonPerry(double alpha, double lambda0, string name) : E
 
     public static double Chi(double slenderness, double alpha, double lambda0 = BucklingCurve.Lambda0) =>
         FirstYield(slenderness, alpha * Math.Max(0, slenderness - lambda0));
+
+    /// <summary>The same to the last bit, in vector lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<double> Chi(Vector<double> slenderness, Vector<double> alpha, double lambda0)
+    {
+        var (one, squared) = (Vector<double>.One, slenderness * slenderness);
+        var eta = alpha * Vector.Max(default, slenderness - new Vector<double>(lambda0));
+        var phi = 0.5 * (one + eta + squared);
+        var inverse = phi + Vector.SquareRoot(Vector.Max(default, (phi * phi) - squared));
+        return Vector.Min(one, one / Vector.ConditionalSelect(Vector.Equals(eta, default), squared, inverse));
+    }
 
     /// <summary>The smaller root of (1 − χ)(1 − χλ²) = ηχ, and at most 1.</summary>
     public static double FirstYield(double slenderness, double eta)

@@ -43,11 +43,21 @@ internal static class EstimatedFactorInterval
             return sum;
         }
 
-        double Quantile(double probability) =>
-            Bisection.TryFindRoot(level =>
-                Below(level) - probability, Math.Log(sampled.Value) - 20, Math.Log(sampled.Value) + 20, 1e-7, 60, out var root)
-                ? Math.Exp(root)
-                : double.NaN;
+        var (low, high) = (double.PositiveInfinity, double.NegativeInfinity);
+        for (var node = 0; node < centres.Length; node++)
+        {
+            if (double.IsFinite(centres[node]))
+                (low, high) = (Math.Min(low, centres[node] - (8 * errors[node])), Math.Max(high, centres[node] + (8 * errors[node])));
+        }
+
+        // As a normal score it is nearly linear in the level.
+        double Quantile(double probability)
+        {
+            var score = StandardNormal.Quantile(probability);
+            double Excess(double level) => StandardNormal.Quantile(Math.Clamp(Below(level), 1e-300, 1 - 1e-15)) - score;
+            return low < high && Brent.TryFindRoot(Excess, low, high, 1e-8, 100, out var root) ? Math.Exp(root) : double.NaN;
+        }
+
         return new(sampled.Value, Math.Min(sampled.Low, Quantile(Tail)), Math.Max(sampled.High, Quantile(1 - Tail)));
     }
 

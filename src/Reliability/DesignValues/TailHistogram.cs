@@ -53,8 +53,7 @@ internal sealed class TailHistogram(double binWidth)
             centredCount = reader.ReadInt64(),
         };
         histogram.ordered = new Bin[reader.ReadInt32()];
-        foreach (ref var bin in histogram.ordered.AsSpan())
-            bin = new(reader.ReadInt64(), new(reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble()));
+        reader.ReadExactly(MemoryMarshal.AsBytes(histogram.ordered.AsSpan()));
         return histogram;
     }
 
@@ -64,12 +63,7 @@ internal sealed class TailHistogram(double binWidth)
         writer.Write(plainCount);
         writer.Write(centredCount);
         writer.Write(Ordered.Length);
-        foreach (var (index, sums) in Ordered)
-        {
-            writer.Write(index);
-            foreach (var sum in (ReadOnlySpan<double>)[sums.Plain, sums.PlainSquares, sums.Centred, sums.CentredSquares])
-                writer.Write(sum);
-        }
+        writer.Write(MemoryMarshal.AsBytes(Ordered.AsSpan()));
     }
 
     /// <summary>Returns its bin. A response that is NaN or not positive counts as below every level.</summary>
@@ -239,6 +233,7 @@ internal sealed class TailHistogram(double binWidth)
             VarianceOfSum(total.Centred, total.CentredSquares, centredCount));
     }
 
+    /// <summary>Stored as it lies in memory: five little-endian numbers of eight bytes.</summary>
     private readonly record struct Bin(long Index, Sums Sums);
 
     /// <summary>The share of each bin whose θR lies below a level.</summary>

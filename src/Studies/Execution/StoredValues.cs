@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using SteelCal.Models;
 using SteelCal.Models.Caveats;
 using SteelCal.Reliability.Approximation;
@@ -36,7 +37,12 @@ internal static class StoredValues
     public static void WriteNumbers(this BinaryWriter writer, IReadOnlyCollection<double> numbers) =>
         writer.WriteList(numbers, writer.Write);
 
-    public static double[] ReadNumbers(this BinaryReader reader) => reader.ReadList(reader.ReadDouble);
+    public static double[] ReadNumbers(this BinaryReader reader)
+    {
+        var numbers = new double[reader.ReadInt32()];
+        reader.ReadExactly(MemoryMarshal.AsBytes(numbers.AsSpan()));
+        return numbers;
+    }
 
     public static void WriteCaveat(this BinaryWriter writer, Caveat caveat)
     {

@@ -54,6 +54,20 @@ public class CurveFitTests
         Assert.Contains("at or below", CurveFit.Fit(p => [1 - p[0], -0.1], [0.5], FitCriterion.NeverAbove).Problem);
     }
 
+    [Theory]
+    [InlineData(0, 0.2, 0)]
+    [InlineData(0.34, 0.2, 0)]
+    [InlineData(0.49, 1, 0.55)]
+    public void The_gaps_in_vector_lanes_are_those_of_the_design_rule_to_the_last_bit(double alpha, double lambda0, double exponent)
+    {
+        var points = Enumerable.Range(0, 27).Select(index => new CurvePoint(index / 10.0, 0.5, index < 13 ? 460 : 690)).ToList();
+        var gaps = new CurveGaps(points);
+        gaps.Choose(new(lambda0, exponent));
+        Assert.Equal(
+            points.Select(point => 0.5 - AyrtonPerry.Chi(point.Slenderness, alpha * Math.Pow(235 / point.FyMpa, exponent), lambda0)),
+            gaps.At(alpha).ToArray());
+    }
+
     private static CurvePoint[] Points(double fy, double alpha, double lambda0) =>
         [.. Slenderness.Select(lambda => new CurvePoint(lambda, AyrtonPerry.Chi(lambda, alpha, lambda0), fy))];
 
