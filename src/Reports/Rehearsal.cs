@@ -12,7 +12,7 @@ internal sealed class Rehearsal : IDisposable
     private readonly CancellationTokenSource stop = new();
     private readonly Task writing;
 
-    public Rehearsal(RunOptions options) => writing = options.Threads == 1
+    public Rehearsal(RunOptions options) => writing = !options.CanCompileAhead
         ? Task.CompletedTask
         : Task.Run(() => ReportWriter.Write(new(Example), [], _ => Stream.Null, new() { Threads = 1, Cancellation = stop.Token }));
 

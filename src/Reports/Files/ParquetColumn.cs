@@ -28,8 +28,8 @@ internal abstract class ParquetColumn(DataField field, int mostRows)
 
     public abstract void Add(object? cell);
 
-    /// <summary>Some of an array of the column's own type, in which NaN stands for no value.</summary>
-    public abstract void Add(Array cells, int first, int count);
+    /// <summary>Some rows of a column of <see cref="Studies.Results.SampleRows"/>.</summary>
+    public abstract void Add(object? cells, int first, int count);
 
     /// <summary>Writes the rows so far, and starts again.</summary>
     public abstract void Write(ParquetRowGroupWriter group);
@@ -48,19 +48,32 @@ internal abstract class ParquetColumn(DataField field, int mostRows)
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override void Add(Array cells, int first, int count)
+        public override void Add(object? cells, int first, int count)
         {
-            if (cells is not T[] own)
+            var levels = Levels.AsSpan(Rows, count);
+            Rows += count;
+            if (cells is ArraySegment<T> own)
             {
-                foreach (var text in ((string[])cells).AsSpan(first, count))
-                    Add(text);
-                return;
-            }
+                var given = own.AsSpan(first, count);
+                var free = values.AsSpan(filled, count);
+                var taken = 0;
+                for (var row = 0; row < given.Length; row++)
+                {
+                    free[taken] = given[row];
+                    taken += levels[row] = given[row] is double.NaN ? 0 : 1;
+                }
 
-            foreach (var value in own.AsSpan(first, count))
+                filled += taken;
+            }
+            else if (Cells.IsEmpty(cells))
             {
-                values[filled] = value;
-                filled += Levels[Rows++] = value is double.NaN ? 0 : 1;
+                levels.Clear();
+            }
+            else
+            {
+                levels.Fill(1);
+                values.AsSpan(filled, count).Fill(convert(cells!));
+                filled += count;
             }
         }
 

@@ -20,7 +20,8 @@ internal sealed class ParquetFile : IDisposable
     private ParquetFile(ParquetColumn[] columns, Dictionary<string, string> metadata, Stream output)
     {
         this.columns = columns;
-        writer = ParquetWriter.CreateAsync(new ParquetSchema(columns.Select(column => column.Field)), output).GetAwaiter().GetResult();
+        var schema = new ParquetSchema(columns.Select(column => column.Field));
+        writer = ParquetWriter.CreateAsync(schema, new SynchronousOutput(output)).GetAwaiter().GetResult();
         writer.CustomMetadata = metadata;
     }
 
@@ -56,11 +57,11 @@ internal sealed class ParquetFile : IDisposable
         foreach (var block in samples.Blocks)
         {
             cancellation.ThrowIfCancellationRequested();
-            for (int taken = 0, count; taken < block[0].Length; taken += count)
+            for (int taken = 0, count; taken < block.Count; taken += count)
             {
-                count = Math.Min(block[0].Length - taken, RowsInGroup - file.waiting);
-                for (var column = 0; column < block.Length; column++)
-                    file.columns[column].Add(block[column], taken, count);
+                count = Math.Min(block.Count - taken, RowsInGroup - file.waiting);
+                for (var column = 0; column < block.Columns.Count; column++)
+                    file.columns[column].Add(block.Columns[column], taken, count);
                 file.Added(count);
             }
         }

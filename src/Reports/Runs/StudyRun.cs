@@ -3,6 +3,7 @@ using SteelCal.Reports.Shards;
 using SteelCal.Studies;
 using SteelCal.Studies.Execution;
 using SteelCal.Studies.Results;
+using SteelCal.Studies.StudyFile;
 
 namespace SteelCal.Reports;
 
@@ -40,7 +41,7 @@ public static class StudyRun
     /// <exception cref="InputException">The study is not valid, or the folder is in use or cannot take the report.</exception>
     public static ResultTable RunShard(string study, Shard shard, string folder, RunOptions? options = null)
     {
-        options ??= new RunOptions();
+        WarmUp.Start(options ??= new());
         var planned = PlannedStudy.For(Study.Load(study), folder, options);
         var tally = Writing(folder, OutputFolder.OpenShared, _ => Compute(planned, shard, folder, options));
         return new TableBuilder<Tally>("shard", "Finished shard")
@@ -60,7 +61,8 @@ public static class StudyRun
     {
         ReportFolder.Check(folder);
         _ = new ShardSurvey(folder).Prevailing();
-        using var rehearsal = new Rehearsal(options ??= new());
+        WarmUp.Start(options ??= new());
+        using var rehearsal = new Rehearsal(options);
         return Writing(folder, OutputFolder.OpenAlone, output =>
         {
             var plan = MergePlan.Of(folder, options);
@@ -71,6 +73,7 @@ public static class StudyRun
     // A program's own solver may describe itself in new words under the same identity, so its report is always written.
     private static FinishedRun RunWhole(Func<Study> load, string folder, RunOptions options, bool isOfThisBuild, bool answerOnly)
     {
+        WarmUp.Start(options);
         using var rehearsal = ReportStamp.IsIn(folder) ? null : new Rehearsal(options);
         var study = load();
         var planned = PlannedStudy.For(study, folder, options);
@@ -122,8 +125,8 @@ public static class StudyRun
     private static FinishedRun Publish(Study study, OutputFolder output, IReadOnlyList<string> notes, RunOptions options)
     {
         var quiet = FromParts(output.Root, options);
-        var report = new Lazy<Report>(() => study.Assemble(quiet));
-        ReportFolder.Replace(output, staging => ReportWriter.Write(report, study.Samples(quiet), ReportWriter.In(staging), quiet), options);
+        var (report, samples) = study.Prepare(quiet);
+        ReportFolder.Replace(output, staging => ReportWriter.Write(report, samples, ReportWriter.In(staging), quiet), options);
         options.Progress?.Report(1);
         return new FinishedRun(report.Value, ReportFolder.PageIn(output.Root), notes);
     }

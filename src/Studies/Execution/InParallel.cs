@@ -1,24 +1,10 @@
-using System.Collections.Concurrent;
-using System.Runtime.ExceptionServices;
-
 namespace SteelCal.Studies.Execution;
 
 internal static class InParallel
 {
-    /// <summary>
-    /// Items are dealt one at a time: in chunks, one thread would be left with a long tail. An error comes out unwrapped.
-    /// </summary>
-    public static void ForEach<TItem>(IEnumerable<TItem> items, RunOptions options, Action<TItem> action)
-    {
-        try
-        {
-            Parallel.ForEach(Partitioner.Create(items, EnumerablePartitionerOptions.NoBuffering), options.Parallel, action);
-        }
-        catch (AggregateException several)
-        {
-            ExceptionDispatchInfo.Throw(several.InnerExceptions[0]);
-        }
-    }
+    /// <summary>Items are dealt one at a time: in chunks, one thread would be left with a long tail.</summary>
+    public static void ForEach<TItem>(IReadOnlyList<TItem> items, RunOptions options, Action<TItem> action) =>
+        ParallelLoop.Run(items.Count, index => action(items[index]), options);
 
     /// <summary>Two jobs at once, if there is more than one thread.</summary>
     public static (TFirst, TSecond) Both<TFirst, TSecond>(Func<TFirst> first, Func<TSecond> second, RunOptions options)
@@ -33,11 +19,13 @@ internal static class InParallel
     public static TResult[] Map<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> compute, RunOptions options)
     {
         var (results, finished) = (new TResult[items.Count], 0);
-        ForEach(Enumerable.Range(0, items.Count), options, index =>
+        void Compute(int index)
         {
             results[index] = compute(items[index]);
             options.Progress?.Report((double)Interlocked.Increment(ref finished) / items.Count);
-        });
+        }
+
+        ParallelLoop.Run(items.Count, Compute, options);
         return results;
     }
 }

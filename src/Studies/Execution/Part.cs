@@ -17,6 +17,8 @@ internal interface IStorable<TSelf>
 internal sealed class Part<T>(string key, string label, double seconds, Func<CancellationToken, T> compute)
     where T : IStorable<T>
 {
+    public string Key => key;
+
     /// <inheritdoc cref="WorkItem.IsDear"/>
     public bool IsDear { get; init; }
 
@@ -26,6 +28,9 @@ internal sealed class Part<T>(string key, string label, double seconds, Func<Can
     /// <inheritdoc cref="WorkItem.HasFailed"/>
     public Func<T, bool>? HasFailed { get; init; }
 
+    /// <inheritdoc cref="WorkItem.Sequel"/>
+    public Func<T, WorkItem>? Sequel { get; init; }
+
     /// <summary>Reads the stored result; another than its type's own is for an earlier layout.</summary>
     public Func<BinaryReader, T> Read { get; init; } = T.Read;
 
@@ -34,6 +39,7 @@ internal sealed class Part<T>(string key, string label, double seconds, Func<Can
         IsDear = IsDear,
         Follows = Follows,
         HasFailed = HasFailed is { } hasFailed ? bytes => hasFailed(From(bytes)) : null,
+        Sequel = Sequel is { } sequel ? bytes => sequel(From(bytes)) : null,
     };
 
     /// <summary>The stored result, if the run has one; otherwise it is computed now.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SteelCal.Studies.Execution;
 
 namespace SteelCal.Studies;
@@ -23,7 +24,8 @@ public sealed record RunOptions
     /// <summary>The solvers whose stored results are meant; null for this build's.</summary>
     internal Origin? Origin { get; init; }
 
-    internal ParallelOptions Parallel => new() { MaxDegreeOfParallelism = Threads, CancellationToken = Cancellation };
+    /// <summary>Whether a second thread can save time by having the runtime compile what the first will need.</summary>
+    internal bool CanCompileAhead => Threads > 1 && Environment.ProcessorCount > 1 && RuntimeFeature.IsDynamicCodeCompiled;
 
     /// <summary>The options of a stage that takes the job from one share to another.</summary>
     internal RunOptions Within(double from, double to) => this with { Progress = Progress is null ? null : new Stage(Progress, from, to) };

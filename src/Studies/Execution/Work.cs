@@ -37,7 +37,11 @@ internal static class Work
         var (total, done, gate) = (items.Sum(item => item.Cost), 0.0, new Lock());
         InParallel.ForEach(items, options, item =>
         {
-            checkpoints.Write(item.Key, item.Compute(options.Cancellation));
+            // The sequel goes first, so that a kill cannot leave an earlier result's beside this one.
+            var result = item.Compute(options.Cancellation);
+            if (item.Sequel?.Invoke(result) is { } sequel)
+                checkpoints.Write(sequel.Key, sequel.Compute(options.Cancellation));
+            checkpoints.Write(item.Key, result);
             lock (gate)
             {
                 done += item.Cost;

@@ -21,6 +21,11 @@ internal sealed record WorkItem(string Key, string Label, double Cost, Func<Canc
     /// <summary>Whether a stored result holds a failure that may pass, such as a time-out. The next run computes it again.</summary>
     public Func<byte[], bool>? HasFailed { get; init; }
 
+    /// <summary>
+    /// Some quick work on the result, which is done and stored with it. That is in no plan: where it is missing, the report does it.
+    /// </summary>
+    public Func<byte[], WorkItem>? Sequel { get; init; }
+
     /// <summary>The key of a result that depends on these, each written in full and in the invariant culture.</summary>
     public static string KeyOf(params IEnumerable<string> inputs) =>
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join("; ", inputs))));

@@ -116,19 +116,20 @@ public sealed class Study
     ];
 
     /// <summary>The report, from the run's stored results. They are asked for again while its samples are written.</summary>
-    internal Report Assemble(RunOptions options)
+    internal Report Assemble(RunOptions options) => Prepare(options).Report.Value;
+
+    /// <summary>The same, with its samples, which can be written without the wait for it.</summary>
+    internal (Lazy<Report> Report, IReadOnlyList<SampleTable> Samples) Prepare(RunOptions options)
     {
         var simulations = Simulations(options);
+        var samples = SampleExport.Of(simulations, options);
         CalibrationResults Simulated() => CalibrationResults.Judge(simulations, options).WithFits(options) with
         {
             LoadChecks = LoadCheck.SolveAll(definition.Calibrations, options),
             Checks = CalibrationResults.ChecksOf(simulations, options),
         };
-        return StudyReport.Of(definition, SeedOf(options), Simulated, options) with { Samples = SampleExport.Of(simulations, options) };
+        return (new(() => StudyReport.Of(definition, SeedOf(options), Simulated, options) with { Samples = samples }), samples);
     }
-
-    /// <summary>Those of <see cref="Assemble"/>, without the wait for it.</summary>
-    internal IReadOnlyList<SampleTable> Samples(RunOptions options) => SampleExport.Of(Simulations(options), options);
 
     private IEnumerable<WorkItem> AssessmentItems(RunOptions options) =>
         definition.Assessments.SelectMany(assessment => assessment.Parts(options));

@@ -41,7 +41,6 @@ internal sealed record StudyDefinition(
         if (!carried && !Path.Exists(pathOrName) && Path.GetFileNameWithoutExtension(pathOrName) is var stem && CarriedNames.Contains(stem))
             throw new InputException(pathOrName, $"no such file; for the built-in study of that name, give just {stem}");
 
-        _ = WarmUp.Models;
         var place = carried ? pathOrName + Extension : pathOrName;
         var bytes = carried ? Embedded.Bytes(CarriedFolder + place) : TextFile.ReadBytes(place, TomlFile.MostBytes);
         var file = TomlFile.Parse(bytes, place);

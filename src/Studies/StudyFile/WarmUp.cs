@@ -8,8 +8,12 @@ namespace SteelCal.Studies.StudyFile;
 /// </summary>
 internal static class WarmUp
 {
-    /// <summary>Starts when it is first asked for. Nothing waits for it, or uses its results.</summary>
-    public static Task Models { get; } = Environment.ProcessorCount == 1 ? Task.CompletedTask : Task.Run(static () =>
+    private static readonly Lazy<Task> Models = new(() => Task.Run(Predict));
+
+    /// <summary>Starts once. Nothing waits for it, or uses its results.</summary>
+    public static void Start(RunOptions options) => _ = options.CanCompileAhead ? Models.Value : null;
+
+    private static void Predict()
     {
         var column = new Column { Shape = Shape.Rhs, HMm = 100, BMm = 100, TMm = 6, FyMpa = 690, LengthMm = 2000 };
         _ = BasisFile.BuiltIn(Basis.DefaultName);
@@ -18,5 +22,5 @@ internal static class WarmUp
             _ = Catalogue.Find("ec3")!.Predict(column with { Fabrication = fabrication });
             _ = Catalogue.Find("fibre")!.Predict(column with { Fabrication = fabrication });
         }
-    });
+    }
 }

@@ -60,6 +60,36 @@ public sealed class ShardTests : IDisposable
         Assert.Equal(parts / 2, Reused(Study.Replace("ec3-a0", "ec3-b", StringComparison.Ordinal)));
     }
 
+    [Theory]
+    [InlineData("model = \"ec3-b\"")]
+    [InlineData("model = \"ec3-a0\"\ngamma_m = 1.1")]
+    [InlineData("model = \"ec3-a0\"\nmodel_uncertainty = { mean = 1.05, cov = 0.06 }")]
+    public void A_shard_stores_the_quantiles_of_its_samples_and_no_other_rule_or_theta_is_given_them(string changed)
+    {
+        StudyRun.RunShard(study, Whole, folder);
+        var checkpoints = OutputFolder.CheckpointsOf(folder);
+        (object?[] Cells, int NotStored) Assembled(string text, bool stored)
+        {
+            var (loaded, missing) = (Studies.Study.Load(scratch.Write("study.toml", text)), 0);
+            byte[]? Find(WorkItem item)
+            {
+                var found = checkpoints.Find(item.Key);
+                missing += found is null && item.Label.EndsWith("quantiles", StringComparison.Ordinal) ? 1 : 0;
+                return found;
+            }
+
+            var report = loaded.Assemble(new() { Threads = 1, Stored = stored ? Find : null });
+            return ([.. report.Tables.Single(table => table.Name == "calibration").Rows.SelectMany(row => row)], missing);
+        }
+
+        foreach (var (text, notStored) in new[] { (Study, 0), (Study.Replace("model = \"ec3-a0\"", changed, StringComparison.Ordinal), 8) })
+        {
+            var fromParts = Assembled(text, stored: true);
+            Assert.Equal(Assembled(text, stored: false).Cells, fromParts.Cells);
+            Assert.Equal(notStored, fromParts.NotStored);
+        }
+    }
+
     [Fact]
     public void A_merge_names_each_missing_damaged_and_foreign_shard_and_no_sound_one()
     {

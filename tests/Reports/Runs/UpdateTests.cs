@@ -42,7 +42,7 @@ public sealed class UpdateTests : IDisposable
         Assert.Matches($"{build}.*64e4a68", run.Notes[0]);
         Assert.Contains(build, File.ReadAllText(run.Page));
         Assert.Contains("bow taken as L/1000", (string)table[0, "note"]!);
-        Assert.Equal(80, Assert.Single(run.Report.Samples).Blocks.Sum(block => block[0].Length));
+        Assert.Equal(80, Assert.Single(run.Report.Samples).Blocks.Sum(block => block.Count));
     }
 
     [Fact]

@@ -86,6 +86,9 @@ public class DataFileTests(WrittenReport report)
         Assert.Equal(
             Enumerable.Range(0, blocks * rows).Select(sample => sample == 3 ? null : (double?)sample / 7.0),
             await Column<double>(scratch.PathOf("s.parquet"), 2));
+        Assert.Equal(
+            Enumerable.Range(0, blocks * rows).Select(sample => sample / rows % 2 == 0 ? null : (double?)0.5),
+            await Column<double>(scratch.PathOf("s.parquet"), 3));
     }
 
     private static async Task<List<T?>> Column<T>(string path, int column)

@@ -96,13 +96,14 @@ internal static class Examples
 
     public static SampleTable Samples(int blocks, int rows) => new(
         "draws",
-        [new("name", typeof(string)), new("sample", typeof(long)), new("chi", typeof(double))],
-        Enumerable.Range(0, blocks).Select(block => Enumerable.Range(block * rows, rows)).Select(samples => new Array[]
-        {
-            samples.Select(sample => $"case {sample / 1000}").ToArray(),
-            samples.Select(sample => (long)sample).ToArray(),
-            samples.Select(sample => sample == 3 ? double.NaN : sample / 7.0).ToArray(),
-        }));
+        [new("name", typeof(string)), new("sample", typeof(long)), new("chi", typeof(double)), new("some", typeof(double))],
+        Enumerable.Range(0, blocks).Select(block => Enumerable.Range(block * rows, rows)).Select(samples => new SampleRows(rows,
+        [
+            $"case {samples.First() / rows}",
+            new ArraySegment<long>([.. samples.Select(sample => (long)sample)]),
+            new ArraySegment<double>([.. samples.Select(sample => sample == 3 ? double.NaN : sample / 7.0)]),
+            samples.First() / rows % 2 == 0 ? null : 0.5,
+        ])));
 
     public static Report Report() => new("Columns <script>document.title='run'</script>",
     [

@@ -46,6 +46,10 @@ internal static class Example
         return Study.Load(scratch.Write("study.toml", text));
     }
 
+    /// <summary>One field of a block of kept samples.</summary>
+    public static ArraySegment<double> Numbers(this Results.SampleTable samples, Results.SampleRows block, string key) =>
+        (ArraySegment<double>)block.Columns[samples.Fields.Select(field => field.Key).ToList().IndexOf(key)]!;
+
     public static List<Dictionary<string, object?>> Records(this ResultTable table) =>
         [.. table.Rows.Select(row => table.Headings.Zip(row).ToDictionary(cell => cell.First.Key, cell => cell.Second))];
 

@@ -27,14 +27,14 @@ public class PrecisionTests
         Assert.Equal(study.Calibrate(options: new() { Threads = 1 }).Rows, report.Tables.Single(table => table.Name == "calibration").Rows);
 
         var samples = Assert.Single(report.Samples);
-        var block =
-            samples.Fields.Zip(Assert.Single(samples.Blocks)).ToDictionary(field => field.First.Key, field => field.Second as double[]);
+        var block = Assert.Single(samples.Blocks);
+        double Last(string key) => samples.Numbers(block, key)[299];
         var length = (double)study.DryRun()[0, "length_mm"]!;
         var column = new Models.Column { HMm = 100, BMm = 100, RiMm = 6, LengthMm = length, Residual = Models.Residual.None };
         var again = Models.Catalogue.Find("fibre")!.Predict(
-            column with { FyMpa = block["fy_mpa"]![299], TMm = block["t_mm"]![299], BowRatio = block["bow_ratio"]![299] });
-        Assert.Equal(300, block["chi"]!.Length);
-        Assert.Equal(again.ResistanceKn, block["peak_kn"]![299], 1e-6);
+            column with { FyMpa = Last("fy_mpa"), TMm = Last("t_mm"), BowRatio = Last("bow_ratio") });
+        Assert.Equal(300, block.Count);
+        Assert.Equal(again.ResistanceKn, Last("peak_kn"), 1e-6);
     }
 
     [Fact]

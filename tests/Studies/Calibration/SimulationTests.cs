@@ -111,15 +111,38 @@ public class SimulationTests
         var text = Example.Text("samples = 4000\nkeep_samples = \"all\"", slenderness: "1.0")
             + "[[calibration.correlation]]\nbetween = [\"fy_mpa\", \"t_mm\"]\nrho = -0.6";
         var samples = Assert.Single(Example.Load(text).Run().Samples);
-        var block = samples.Fields.Zip(Assert.Single(samples.Blocks)).ToDictionary(field => field.First.Key, field => field.Second);
-        var (fy, t, bow) = ((double[])block["fy_mpa"], (double[])block["t_mm"], (double[])block["bow_ratio"]);
-        Assert.Equal(4000, fy.Length);
+        var block = Assert.Single(samples.Blocks);
+        var (fy, t, bow) = (samples.Numbers(block, "fy_mpa"), samples.Numbers(block, "t_mm"), samples.Numbers(block, "bow_ratio"));
+        Assert.Equal(4000, fy.Count);
         Assert.Equal(-0.6, MathNet.Numerics.Statistics.Correlation.Pearson(fy, t), 0.03);
 
         var length = (double)Example.Load(text).DryRun()[0, "length_mm"]!;
         var column = new Models.Column { HMm = 100, BMm = 100, RiMm = 6, LengthMm = length, Residual = Models.Residual.None };
         var again = Models.Fibre.FibreModel.Default.Predict(column with { FyMpa = fy[3777], TMm = t[3777], BowRatio = bow[3777] });
-        Assert.Equal(again.ResistanceKn, ((double[])block["peak_kn"])[3777], 1e-6);
+        Assert.Equal(again.ResistanceKn, samples.Numbers(block, "peak_kn")[3777], 1e-6);
+    }
+
+    [Theory]
+    [InlineData("samples = 500")]
+    [InlineData("precision = 0.01\nsamples = 5000")]
+    public void Each_point_keeps_its_own_inputs_though_its_neighbours_may_share_them(string sampling)
+    {
+        var grades = Example.Column.Replace("fy_mpa = 690", "fy_mpa = [460, 690]", StringComparison.Ordinal);
+        var study = Example.Load(Example.Text($"{sampling}\nkeep_samples = 50", grades));
+        var (samples, points) = (Assert.Single(study.Run().Samples), study.DryRun());
+        Assert.Equal(4, samples.Blocks.Count());
+        foreach (var (point, block) in samples.Blocks.Index())
+        {
+            double Last(string key) => samples.Numbers(block, key)[49];
+            var column = new Models.Column { HMm = 100, BMm = 100, RiMm = 6, Residual = Models.Residual.None } with
+            {
+                LengthMm = (double)points[point, "length_mm"]!,
+                FyMpa = Last("fy_mpa"),
+                TMm = Last("t_mm"),
+                BowRatio = Last("bow_ratio"),
+            };
+            Assert.Equal(Models.Fibre.FibreModel.Default.Predict(column).ResistanceKn, Last("peak_kn"), 1e-6);
+        }
     }
 
     [Fact]

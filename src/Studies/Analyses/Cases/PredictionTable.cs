@@ -1,7 +1,7 @@
-using System.Collections.Concurrent;
 using SteelCal.Models;
 using SteelCal.Models.Caveats;
 using SteelCal.Studies.Definitions.TypedRules;
+using SteelCal.Studies.Execution;
 using SteelCal.Studies.Results;
 using SteelCal.Studies.Specimens;
 
@@ -77,8 +77,7 @@ internal static class PredictionTable
         if (models.OfType<SimulatedModel>().FirstOrDefault(solver => solver.Unavailable is not null) is { } absent)
             throw new InputException("--model", absent.Unavailable!);
 
-        // One job at a time to each thread, as a slow solver's take seconds.
-        Parallel.ForEach(Partitioner.Create(jobs, EnumerablePartitionerOptions.NoBuffering), options.Parallel, job =>
+        InParallel.ForEach(jobs, options, job =>
         {
             ModelCall.Predict(models[job.Model], specimens[job.Rows], options.Cancellation).CopyTo(predictions[job.Model].AsSpan(job.Rows));
             options.Progress?.Report((double)Interlocked.Increment(ref done) / jobs.Count);

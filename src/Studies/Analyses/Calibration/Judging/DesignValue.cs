@@ -15,10 +15,6 @@ namespace SteelCal.Studies.Analyses.Calibration.Judging;
 /// </summary>
 internal sealed class DesignValue
 {
-    private const double CharacteristicProbability = 0.05;
-
-    private static readonly SampledValue Missing = new(double.NaN, double.NaN, double.NaN);
-
     // Kept only where θ comes from tests, to ask what other tests would have given.
     private readonly Func<ModelFactor, double>? chiWith;
     private readonly bool hasTwoDesignPoints;
@@ -30,23 +26,21 @@ internal sealed class DesignValue
         Uncertainty = Simulation.Calibration.Uncertainties[setting];
         Theta = Uncertainty.For(Simulation.Case);
         var (factor, probability) = (Theta.Factor, StandardNormal.Cdf(-Simulation.Calibration.Target.ResistanceBeta));
-        var quantile = histogram.Quantile(probability, factor);
+        var quantiles = point.Quantiles.ByUncertainty[setting];
         Frame = CurveFrame.Of(Simulation);
         Mean = samples.Mean > 0 ? samples.Mean * factor.Mean : double.NaN;
         Cov = factor.IsRandom ? Math.Sqrt(((1 + (samples.Cov * samples.Cov)) * (1 + (factor.Cov * factor.Cov))) - 1) : samples.Cov;
-        Chi = quantile ?? Missing;
+        (Chi, ChiOverTheta, ChiCharacteristic) = (quantiles.Design, quantiles.OverTheta, quantiles.Characteristic);
         ChiNominal = point.Searches.Nominal.ResistanceKn / Simulation.Point.Column.SquashLoadKn;
-        ChiCharacteristic = histogram.Level(CharacteristicProbability, factor);
         Form = searches.DesignPoint;
-        Rules = [.. searches.Indices.Select((form, rule) => RuleCheck.Of(point, rule, form, factor))];
+        Rules = [.. searches.Indices.Select((form, rule) => RuleCheck.Of(point, rule, form, quantiles.Indices[rule]))];
         (Analyses, OfModel, Shortfall, OfCheck) = (samples.Count, ModelCaveats.Of(point), samples.Shortfall, point.CheckCaveat);
         hasTwoDesignPoints = point.Searches.DesignPoints.Count > 1;
-        Failures = FailuresOf(samples, Form.Problem ?? point.Searches.DesignPoints[0].Problem, quantile is null);
-        if (Theta.Tests.Count == 0 || quantile is null)
+        Failures = FailuresOf(samples, Form.Problem ?? point.Searches.DesignPoints[0].Problem, double.IsNaN(Chi.Value));
+        if (Theta.Tests.Count == 0 || double.IsNaN(Chi.Value))
             return;
         var known = new ConcurrentDictionary<ModelFactor, double> { [factor] = Chi.Value };
         chiWith = other => known.GetOrAdd(other, law => histogram.Level(probability, law));
-        ChiOverTheta = EstimatedFactorInterval.Of(factor, Theta.Tests.Count, Chi, law => histogram.Level(probability, law));
     }
 
     public PointSimulation Simulation { get; }
@@ -65,7 +59,7 @@ internal sealed class DesignValue
     public SampledValue Chi { get; }
 
     /// <summary>The same, in an interval that also holds the statistical uncertainty of a θ from tests; NaN for any other θ.</summary>
-    public SampledValue ChiOverTheta { get; } = Missing;
+    public SampledValue ChiOverTheta { get; }
 
     /// <summary>The solver's χ of the nominal column, with no θ.</summary>
     public double ChiNominal { get; }

@@ -1,8 +1,6 @@
 using SteelCal.Models;
 using SteelCal.Models.Caveats;
 using SteelCal.Reliability.Approximation;
-using SteelCal.Reliability.DesignValues;
-using SteelCal.Statistics.Numerics;
 using SteelCal.Studies.Analyses.Calibration.Simulation;
 
 namespace SteelCal.Studies.Analyses.Calibration.Judging;
@@ -29,7 +27,7 @@ internal sealed record RuleCheck(AdoptedRule Rule, double Chi, FormResult? Form,
     /// <summary>By FORM, unless the samples contradict it.</summary>
     public double Beta => Disagreement is null ? Form?.Beta ?? double.NaN : BetaSampled;
 
-    public static RuleCheck Of(PointResult point, int ruleIndex, FormResult? form, ModelFactor factor)
+    public static RuleCheck Of(PointResult point, int ruleIndex, FormResult? form, double betaSampled)
     {
         var (rule, prediction, column) =
             (point.Simulation.Calibration.Rules[ruleIndex], point.Rules[ruleIndex], point.Simulation.Point.Column);
@@ -40,9 +38,7 @@ internal sealed record RuleCheck(AdoptedRule Rule, double Chi, FormResult? Form,
         }
 
         var chi = prediction.ResistanceKn / column.SquashLoadKn;
-        var sampled = point.Samples.Histogram.Probability(chi / rule.GammaM, factor);
-        var beta = sampled is { } failure ? -StandardNormal.Quantile(failure.Value) : double.NaN;
-        return new(rule, chi, form, beta, prediction.Caveats.And(Eccentricity(rule.Model, column)));
+        return new(rule, chi, form, betaSampled, prediction.Caveats.And(Eccentricity(rule.Model, column)));
     }
 
     /// <summary>Why a concentric rule cannot judge the column. An eccentricity that is only random escapes the nominal one.</summary>

@@ -19,36 +19,38 @@ internal static class SampleExport
             new("sample", typeof(long)),
             .. names.Concat(["peak_kn", "chi"]).Select(name => new SampleField(name, typeof(double))),
         ];
-        var blocks = kept.SelectMany(simulation => simulation.KeptSamples(options), (simulation, part) => Block(simulation, names, part));
-        return kept.Count == 0 ? [] : [new SampleTable("samples", fields, blocks)];
+        return kept.Count == 0 ? [] : [new SampleTable("samples", fields, Blocks(kept, names, options))];
     }
 
-    private static Array[] Block(
-        PointSimulation simulation, List<string> names, (long First, double[] Variables, IReadOnlyList<double> Chi) part)
+    private static IEnumerable<SampleRows> Blocks(List<PointSimulation> simulations, List<string> names, RunOptions options)
     {
-        var (column, count) = (simulation.Point.Column, part.Chi.Count);
+        KeptPart? last = null;
+        foreach (var simulation in simulations)
+        {
+            foreach (var part in simulation.KeptSamples(options, last))
+                yield return Block(simulation, names, last = part);
+        }
+    }
+
+    private static SampleRows Block(PointSimulation simulation, List<string> names, KeptPart part)
+    {
+        var (column, count) = (simulation.Point.Column, part.Samples.Kept.Count);
         var own = column.Law.Variables.Select(variable => variable.Name).ToList();
-        double[] chi = [.. part.Chi], peaksKn = new double[count];
+        double[] chi = [.. part.Samples.Kept], peaksKn = new double[count];
         var numbers = new long[count];
         for (var index = 0; index < count; index++)
             (numbers[index], peaksKn[index]) = (part.First + index, chi[index] * column.SquashLoadKn);
-        T[] Same<T>(T value)
-        {
-            var same = new T[count];
-            Array.Fill(same, value);
-            return same;
-        }
-
-        return
+        object? Variable(string name) =>
+            own.IndexOf(name) is var row and >= 0 ? new ArraySegment<double>(part.Variables, row * count, count) : (object?)null;
+        return new(count,
         [
-            Same(simulation.Calibration.Name),
-            Same(simulation.Case.Label),
-            Same(simulation.Point.Slenderness),
-            numbers,
-            .. names.Select(name =>
-                own.IndexOf(name) is var row and >= 0 ? part.Variables[(row * count)..((row + 1) * count)] : Same(double.NaN)),
-            peaksKn,
-            chi,
-        ];
+            simulation.Calibration.Name,
+            simulation.Case.Label,
+            simulation.Point.Slenderness,
+            new ArraySegment<long>(numbers),
+            .. names.Select(Variable),
+            new ArraySegment<double>(peaksKn),
+            new ArraySegment<double>(chi),
+        ]);
     }
 }

@@ -6,9 +6,11 @@ namespace SteelCal.Studies.Analyses.Calibration.Simulation;
 /// <summary>All that the solver found at one point. Judging it needs no further analysis.</summary>
 /// <param name="Simulation">The point, with its case and its calibration.</param>
 /// <param name="Samples">The law of χ, which serves every model uncertainty and rule.</param>
+/// <param name="Quantiles">The design values and the indices that it gives.</param>
 /// <param name="Searches">The design points and the FORM indices.</param>
 /// <param name="Check">The design point by another solver, if the calibration asks for that.</param>
-internal sealed record PointResult(PointSimulation Simulation, PointSamples Samples, PointSearches Searches, DesignPointCheck? Check)
+internal sealed record PointResult(
+    PointSimulation Simulation, PointSamples Samples, PointQuantiles Quantiles, PointSearches Searches, DesignPointCheck? Check)
 {
     /// <summary>What each of the calibration's rules says of the nominal column, in their order.</summary>
     public IReadOnlyList<Prediction> Rules => Simulation.RulePredictions;

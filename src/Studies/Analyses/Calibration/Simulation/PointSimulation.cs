@@ -1,6 +1,6 @@
 using SteelCal.Models;
 using SteelCal.Models.Caveats;
-using SteelCal.Statistics.Numerics;
+using SteelCal.Studies.Analyses.Calibration.Theta;
 using SteelCal.Studies.Execution;
 using static System.FormattableString;
 
@@ -50,24 +50,11 @@ internal sealed class PointSimulation(Calibration calibration, CalibrationCase @
 
     public IEnumerable<Part<PointSamples>> SampleParts => Enumerable.Range(0, PartCount).Select(SamplePart);
 
-    public Part<PointSearches> Searches
-    {
-        get
-        {
-            var factors = calibration.Uncertainties.Select(uncertainty => uncertainty.For(@case).Factor).ToList();
-            List<double> levels =
-                [.. calibration.Rules.Zip(
-                    RulePredictions, (rule, nominal) => nominal.ResistanceKn / point.Column.SquashLoadKn / rule.GammaM)];
-            var key = WorkItem.KeyOf(
-            [
-                ProblemKey, PointSolver.Version,
-                .. factors.Select(factor => Invariant($"θ {factor.Mean}, {factor.Cov}, {factor.Tests}")),
-                .. levels.Select(level => Invariant($"χ {level}")),
-            ]);
-            var seconds = PointSolver.AnalysesInSearch * factors.Count * (1 + levels.Count) * Version.CostSeconds;
-            return new(key, $"{Label}, FORM", seconds, cancellation => solver.Search(factors, levels, cancellation));
-        }
-    }
+    public Part<PointSearches> Searches => new(
+        WorkItem.KeyOf([ProblemKey, PointSolver.Version, .. Conditions]),
+        $"{Label}, FORM",
+        PointSolver.AnalysesInSearch * calibration.Uncertainties.Count * (1 + calibration.Rules.Count) * Version.CostSeconds,
+        cancellation => solver.Search([.. Thetas.Select(theta => theta.Factor)], Levels, cancellation));
 
     public Part<DesignPointCheck>? Check => calibration.CheckSolver is { } other && VersionOf(other) is var version
         ? new(
@@ -89,6 +76,18 @@ internal sealed class PointSimulation(Calibration calibration, CalibrationCase @
     private string ProblemKey => field ??= WorkItem.KeyOf(
         Version.Identity, ColumnKey.Of(point.Column.Nominal), point.Column.Definition, Invariant($"β {solver.Beta}"));
 
+    private IEnumerable<ThetaLaw> Thetas => calibration.Uncertainties.Select(uncertainty => uncertainty.For(@case));
+
+    // Each rule's χ over its γM.
+    private List<double> Levels =>
+        [.. calibration.Rules.Zip(RulePredictions, (rule, nominal) => nominal.ResistanceKn / point.Column.SquashLoadKn / rule.GammaM)];
+
+    private string[] Conditions => field ??=
+    [
+        .. Thetas.Select(theta => Invariant($"θ {theta.Factor.Mean}, {theta.Factor.Cov}, {theta.Factor.Tests}")),
+        .. Levels.Select(level => Invariant($"χ {level}")),
+    ];
+
     private PointSampler Sampler => new(solver, counts, seed);
 
     private int PartCount => counts.Precision is null ? (int)((counts.Plain + counts.Tail + SamplesInPart - 1) / SamplesInPart) : 1;
@@ -101,27 +100,38 @@ internal sealed class PointSimulation(Calibration calibration, CalibrationCase @
     public PointResult Result(RunOptions options) =>
         Result(SampleParts.Select(part => part.Result(options)).Aggregate((all, part) => all.Plus(part)), options);
 
-    public PointResult Result(PointSamples samples, RunOptions options) =>
-        new(this, samples with { Shortfall = samples.Shortfall ?? ShortfallWithTheta(samples) }, Searches.Result(options),
-            Check?.Result(options));
+    public PointResult Result(PointSamples samples, RunOptions options)
+    {
+        var quantiles = Quantiles(samples).Result(options);
+        samples = samples with { Shortfall = samples.Shortfall ?? ShortfallWithTheta(quantiles) };
+        return new(this, samples, quantiles, Searches.Result(options), Check?.Result(options));
+    }
 
-    /// <summary>The kept samples, part by part: the first one's number, the variables in block layout, and χ.</summary>
-    public IEnumerable<(long First, double[] Variables, IReadOnlyList<double> Chi)> KeptSamples(RunOptions options)
+    /// <summary>The kept samples, part by part. An earlier part, of any point of the study, may spare drawing their variables.</summary>
+    public IEnumerable<KeptPart> KeptSamples(RunOptions options, KeptPart? earlier)
     {
         for (var part = 0; part < PartCount && PlainIn(part).Among(counts.Kept) > 0; part++)
         {
-            var (first, samples) = (PlainIn(part).First, SamplePart(part).Result(options));
-            yield return (first, Sampler.KeptVariables(samples, first), samples.Kept);
+            var samples = SamplePart(part).Result(options);
+            var kept = new KeptPart(point.Column.Law, PlainIn(part).First, samples, []);
+            yield return kept with { Variables = kept.IsDrawnAs(earlier) ? earlier.Variables : Sampler.KeptVariables(samples, kept.First) };
         }
     }
 
     // The samples stop for a ladder of model uncertainties, which one of very wide scatter can pass.
-    private Caveat? ShortfallWithTheta(PointSamples samples) =>
-        counts.Precision is { } precision && calibration.Uncertainties.Any(uncertainty =>
-        samples.Histogram.Quantile(StandardNormal.Cdf(-solver.Beta), uncertainty.For(@case).Factor)?.RelativeHalfWidth > 1.05 * precision)
+    private Caveat? ShortfallWithTheta(PointQuantiles quantiles) =>
+        counts.Precision is { } precision && quantiles.ByUncertainty.Any(one => one.Design.RelativeHalfWidth > 1.05 * precision)
         ? Caveat.Information(
             CaveatKind.FewResults, "precision", "with a model uncertainty the sampling interval is wider than the precision asked for")
         : null;
+
+    // The key of the first part of the samples tells how many there are.
+    private Part<PointQuantiles> Quantiles(PointSamples samples) => new(
+        WorkItem.KeyOf(
+            [SamplePart(0).Key, "quantiles", Build.Identity, .. Conditions, .. Thetas.Select(theta => Invariant($"{theta.Tests.Count}"))]),
+        $"{Label}, quantiles",
+        0,
+        _ => new([.. Thetas.Select(theta => FactorQuantiles.Of(samples.Histogram, theta, solver.Beta, Levels))]));
 
     private SolverVersion VersionOf(SimulatedModel model) => Origin?.VersionOf(model) ?? SolverVersion.Of(model);
 
@@ -141,6 +151,6 @@ internal sealed class PointSimulation(Calibration calibration, CalibrationCase @
             cancellation => counts.Precision is { } precision
                 ? Sampler.ToPrecision(precision, cancellation)
                 : Sampler.Counted(plain, tail, cancellation))
-        { IsDear = true };
+        { IsDear = true, Sequel = PartCount == 1 ? samples => Quantiles(samples).Item : null };
     }
 }
