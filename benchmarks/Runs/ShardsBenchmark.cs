@@ -1,4 +1,5 @@
 using SteelCal.Reports.Runs;
+using SteelCal.Reports.Shards;
 
 namespace SteelCal.Benchmarks;
 
@@ -8,42 +9,61 @@ namespace SteelCal.Benchmarks;
 /// </summary>
 internal sealed class ShardsBenchmark : IBenchmark
 {
-    private const int Cores = 1000, Cases = 12;
+    private const int Cores = 1000, Cases = 12, Turns = 5;
 
     public string Name => "shards";
 
-    public string Description => "The serial share of a long batch, and what many cores would give. [POINTS [SAMPLES=20000]]";
+    public string Description =>
+        "The serial share of a long batch in the ordinary and the native build, and what many cores would give. [POINTS [SAMPLES]]";
 
     public void Run(string[] arguments)
     {
+        var (slendernesses, samples) = (Workbench.Size(arguments, 0, 1008) / Cases, Workbench.Size(arguments, 1, 20_000));
+        var native = Path.GetFullPath("artifacts/native");
+        Workbench.Call("dotnet", "publish", "src/Cli", "--use-current-runtime", "-p:PublishAot=true", "--output", native);
+        (string Name, string? Program)[] builds = [("native", Path.Combine(native, "steelcal")), ("ordinary", null)];
+        var turns = Enumerable.Range(0, Turns).SelectMany(_ => builds)
+            .ToLookup(build => build.Name, build => Measure(build.Program, slendernesses, samples));
+
         Workbench.Head(
-            "Points", "Samples a point", "One core (s)", "Start of a shard (s)", "Merge (s)", "Serial share", "1,000 cores, estimated (s)",
+            "Build", "One core (s)", "Start of a shard (s)", "Merge (s)", "Serial share", "Least", "Most", "1,000 cores, estimated (s)",
             "Peak memory (MB)");
-        (long, long)[] sizes = arguments.Length == 0
-            ? [(24, 20_000), (1008, 20_000), (1008, 100_000)]
-            : [(Workbench.Size(arguments, 0, 1008), Workbench.Size(arguments, 1, 20_000))];
-        foreach (var (points, samples) in sizes)
-            Measure(points / Cases, samples);
+        foreach (var build in turns)
+        {
+            double Median(Func<Turn, double> figure) => build.Select(figure).Order().ElementAt(Turns / 2);
+            Workbench.Row(
+                build.Key, $"{Median(turn => turn.TotalSeconds):0}", $"{Median(turn => turn.StartSeconds):0.00}",
+                $"{Median(turn => turn.MergeSeconds):0.0}", $"{Median(turn => turn.SerialShare):0.0 %}",
+                $"{build.Min(turn => turn.SerialShare):0.0 %}", $"{build.Max(turn => turn.SerialShare):0.0 %}",
+                $"{Median(turn => turn.SlowestShardSeconds + turn.MergeSeconds):0.0}", $"{build.Max(turn => turn.PeakMb):0}");
+        }
     }
 
-    private static void Measure(long slendernesses, long samples)
+    private static Turn Measure(string? program, long slendernesses, long samples)
     {
-        using var bench = new Workbench();
+        using var bench = new Workbench(program);
         var study = bench.FirstStudy($"samples = {samples}", slendernesses);
         string[] one = ["--threads", "1"];
 
         // The first of many shards has the dearest part. Run again, it finds its parts stored, and only starts.
         string[] firstShard = ["run", study, "--out", bench.Out, "--shard", $"1/{Cores}", .. one];
         var (shard, start) = (bench.Run(firstShard).ProcessorSeconds, bench.Run(firstShard).ProcessorSeconds);
+        var record = ShardRecord.ReadAll(bench.Out).Values.Single()!;
         Directory.Delete(OutputFolder.StateOf(bench.Out), recursive: true);
-        var all = bench.Run("run", study, "--out", bench.Out, "--shard", "1/1");
-        var merge = bench.Run(["merge", bench.Out, .. one]);
-        var total = all.ProcessorSeconds + merge.ProcessorSeconds;
 
-        Workbench.Row(
-            $"{slendernesses * Cases:N0}", $"{samples:N0}", $"{total:0}", $"{start:0.0}", $"{merge.ProcessorSeconds:0.0}",
-            $"{(start + merge.ProcessorSeconds) / total:0.0 %}",
-            $"{Math.Max(shard, start + (all.ProcessorSeconds / Cores)) + merge.ProcessorSeconds:0}",
-            $"{Math.Max(all.PeakMb, merge.PeakMb):0}");
+        // One process stands in for all the shards, and the merge finds the record of each.
+        var all = bench.Run("run", study, "--out", bench.Out, "--shard", "1/1");
+        File.Delete(ShardRecord.PathOf(bench.Out, new(1, 1)));
+        for (var number = 1; number <= Cores; number++)
+            record.Write(bench.Out, new(number, Cores));
+        var merge = bench.Run(["merge", bench.Out, .. one]);
+        return new(
+            all.ProcessorSeconds + merge.ProcessorSeconds, start, Math.Max(shard, start + (all.ProcessorSeconds / Cores)),
+            merge.ProcessorSeconds, Math.Max(all.PeakMb, merge.PeakMb));
+    }
+
+    private sealed record Turn(double TotalSeconds, double StartSeconds, double SlowestShardSeconds, double MergeSeconds, double PeakMb)
+    {
+        public double SerialShare => (StartSeconds + MergeSeconds) / TotalSeconds;
     }
 }

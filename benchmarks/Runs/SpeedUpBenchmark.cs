@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using SteelCal.Studies.Execution;
 
 namespace SteelCal.Benchmarks;
@@ -47,22 +46,13 @@ internal sealed class SpeedUpBenchmark : IBenchmark
         var (archive, built) = (Path.Combine(source, "source.zip"), Path.GetFullPath($"artifacts/{Origin.FirstRelease}"));
         if (!File.Exists(Path.Combine(built, "steelcal.dll")))
         {
-            Call("git", "archive", "--output", archive, Origin.FirstRelease);
+            Workbench.Call("git", "archive", "--output", archive, Origin.FirstRelease);
             System.IO.Compression.ZipFile.ExtractToDirectory(archive, source);
-            Call("dotnet", "build", Path.Combine(source, "src", "Cli"), "--configuration", "Release", "--output", built);
+            Workbench.Call("dotnet", "build", Path.Combine(source, "src", "Cli"), "--configuration", "Release", "--output", built);
         }
 
         Directory.Delete(source, recursive: true);
         return built;
-    }
-
-    private static void Call(string program, params string[] arguments)
-    {
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
-        var output = process.StandardOutput.ReadToEnd();
-        process.WaitForExit();
-        if (process.ExitCode != 0)
-            throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} failed: {output}");
     }
 
     private sealed record Pair(string Name, Usage Before, Usage Now)

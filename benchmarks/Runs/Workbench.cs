@@ -7,7 +7,7 @@ namespace SteelCal.Benchmarks;
 internal sealed record Usage(double Seconds, double ProcessorSeconds, double PeakMb);
 
 /// <summary>Runs the tool as a process of its own, start-up included, in a temporary folder.</summary>
-/// <param name="program">The path of a <c>steelcal.dll</c>; this build's by default.</param>
+/// <param name="program">The path of a <c>steelcal.dll</c> or of a native build; this build's by default.</param>
 internal sealed partial class Workbench(string? program = null) : IDisposable
 {
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("steelcal-");
@@ -24,6 +24,16 @@ internal sealed partial class Workbench(string? program = null) : IDisposable
     }
 
     public static void Row(params string[] cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
+
+    /// <summary>Runs a step of a build.</summary>
+    public static void Call(string program, params string[] arguments)
+    {
+        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
+        var output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        if (process.ExitCode != 0)
+            throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} failed: {output}");
+    }
 
     public static Usage Measure(params string[] arguments) => MeasureOf(null, arguments);
 
@@ -61,7 +71,10 @@ internal sealed partial class Workbench(string? program = null) : IDisposable
 
     private static Usage MeasureOf(string? program, string[] arguments)
     {
-        var start = new ProcessStartInfo("dotnet", [program ?? Path.Combine(AppContext.BaseDirectory, "steelcal.dll"), .. arguments])
+        program ??= Path.Combine(AppContext.BaseDirectory, "steelcal.dll");
+        string[] command =
+            program.EndsWith(".dll", StringComparison.Ordinal) ? ["dotnet", program, .. arguments] : [program, .. arguments];
+        var start = new ProcessStartInfo(command[0], command[1..])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
@@ -71,7 +84,7 @@ internal sealed partial class Workbench(string? program = null) : IDisposable
         var (_, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
 
         // The operating system keeps these, but only while the process lives.
-        while (!process.WaitForExit(20))
+        while (!process.WaitForExit(5))
             used = Used(process) is { Bytes: > 0 } now ? now : used;
         var usage = new Usage(clock.Elapsed.TotalSeconds, used.Seconds, used.Bytes / 1e6);
 

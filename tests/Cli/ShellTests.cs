@@ -10,6 +10,10 @@ public class ShellTests
     {
         var commands = Regex.Matches(Tool.Run().Output.Split("Commands:")[1], @"^  (\w+)", RegexOptions.Multiline)
             .Select(line => line.Groups[1].Value).ToList();
+        Assert.Equal(
+            Directory.GetFiles(Repository.File("src/Cli/Commands"), "*Command.cs")
+                .Select(file => Path.GetFileName(file)[..^"Command.cs".Length].ToLowerInvariant()).Order(),
+            commands);
         Assert.Empty(new[] { "run", "predict", "assess", "column", "calibrate", "solve", "reproduce", "models", "tests", "init", "merge",
             "submit" }.Except(commands));
         Assert.All(commands, command => Assert.Contains($"Example: steelcal {command}", Tool.Run(command, "--help").Output));

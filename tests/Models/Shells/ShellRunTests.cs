@@ -98,6 +98,15 @@ public sealed class ShellRunTests : IDisposable
     }
 
     [Fact]
+    public void A_stored_run_keeps_the_layout_of_format_1()
+    {
+        const string Stored = """{"ending":"PastPeak","points":[{"time":0.125,"force_n":76806.79}],"seconds":4.17,"message":null}""";
+        var run = System.Text.Json.JsonSerializer.Deserialize(Stored, ShellJson.Default.ShellRun)!;
+        Assert.Equal((Ending.PastPeak, new ShellPoint(0.125, 76806.79)), (run.Ending, Assert.Single(run.Points)));
+        Assert.Equal(Stored, System.Text.Json.JsonSerializer.Serialize(run, ShellJson.Default.ShellRun));
+    }
+
+    [Fact]
     public void A_deck_is_kept_with_its_results_and_the_note_says_where()
     {
         var options = Options(new(scratch, FakeCalculix.Peaked, "exit 0")) with { DeckFolder = scratch.PathOf("decks") };

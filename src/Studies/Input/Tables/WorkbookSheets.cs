@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
+using System.Runtime.CompilerServices;
 using System.Text;
 using ExcelDataReader;
 
@@ -50,7 +51,9 @@ internal static class WorkbookSheets
                 path, $"the workbook unpacks to {(held + streamed) / 1e6:0} MB, which is too much; save the sheet as CSV");
         if (!sheets[true].Where(IsText).Any(UnsavedFormulas.AreIn))
             return UnsavedFormulas.None;
-        return held + streamed <= TableLimits.WorkbookBytes
+
+        // The native build leaves out the library that computes them, which rests on reflection.
+        return RuntimeFeature.IsDynamicCodeSupported && held + streamed <= TableLimits.WorkbookBytes
             ? UnsavedFormulas.Compute(open)
             : throw new InputException(path, "the workbook has formulas without stored values; open it in a spreadsheet and save it");
 
