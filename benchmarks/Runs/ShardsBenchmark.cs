@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using SteelCal.Reports.Runs;
 using SteelCal.Reports.Shards;
 
@@ -30,7 +31,7 @@ internal sealed class ShardsBenchmark : IBenchmark
             "Peak memory (MB)");
         foreach (var build in turns)
         {
-            double Median(Func<Turn, double> figure) => build.Select(figure).Order().ElementAt(Turns / 2);
+            double Median(Func<Turn, double> figure) => build.Select(figure).Median();
             Workbench.Row(
                 build.Key, $"{Median(turn => turn.TotalSeconds):0}", $"{Median(turn => turn.StartSeconds):0.00}",
                 $"{Median(turn => turn.MergeSeconds):0.0}", $"{Median(turn => turn.SerialShare):0.0 %}",

@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using SteelCal.Studies.Execution;
 
 namespace SteelCal.Benchmarks;
@@ -18,7 +19,7 @@ internal sealed class SpeedUpBenchmark : IBenchmark
         Workbench.Head("Run", "First release (s)", "Now (s)", "Times as fast", "Least", "In processor time", "Peak memory (MB)");
         foreach (var run in pairs.GroupBy(pair => pair.Name))
         {
-            double Median(Func<Pair, double> figure) => run.Select(figure).Order().ElementAt(Turns / 2);
+            double Median(Func<Pair, double> figure) => run.Select(figure).Median();
             Workbench.Row(
                 run.Key, $"{Median(pair => pair.Before.Seconds):0.0}", $"{Median(pair => pair.Now.Seconds):0.0}",
                 $"{Median(pair => pair.Gain):0.0}", $"{run.Min(pair => pair.Gain):0.0}",

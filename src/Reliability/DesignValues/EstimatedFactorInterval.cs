@@ -54,7 +54,7 @@ internal static class EstimatedFactorInterval
         double Quantile(double probability)
         {
             var score = StandardNormal.Quantile(probability);
-            double Excess(double level) => StandardNormal.Quantile(Math.Clamp(Below(level), 1e-300, 1 - 1e-15)) - score;
+            double Excess(double level) => StandardNormal.FiniteQuantile(Below(level)) - score;
             return low < high && Brent.TryFindRoot(Excess, low, high, 1e-8, 100, out var root) ? Math.Exp(root) : double.NaN;
         }
 

@@ -119,8 +119,6 @@ internal sealed class TailHistogram(double binWidth)
     private static double VarianceOfSum(double sum, double squares, long count) =>
         count < 2 ? 0 : Math.Max(0, squares - (sum * sum / count));
 
-    private static double ScoreOf(double probability) => StandardNormal.Quantile(Math.Clamp(probability, 1e-300, 1 - 1e-15));
-
     private double TwoSided95(ModelFactor factor) =>
         Replicates is null ? StandardNormal.TwoSided95 : ReplicateSums.TwoSided95 * (factor.IsRandom ? 1 : ReplicateSums.ForStopping);
 
@@ -161,13 +159,14 @@ internal sealed class TailHistogram(double binWidth)
         for (var steps = 0; steps < MostNewtonSteps && double.IsFinite(level); steps++)
         {
             var (sum, slope) = SumAndSlope(below with { LogLevel = level });
-            var step = (score - ScoreOf(sum)) * StandardNormal.Density(ScoreOf(sum)) / slope;
+            var reached = StandardNormal.FiniteQuantile(sum);
+            var step = (score - reached) * StandardNormal.Density(reached) / slope;
             level += step;
-            if (Math.Abs(step) < LastStepInScales * factor.LogScale && Math.Abs(score - ScoreOf(sum)) < LastStepInScales)
+            if (Math.Abs(step) < LastStepInScales * factor.LogScale && Math.Abs(score - reached) < LastStepInScales)
                 return level;
         }
 
-        double Excess(double trial) => ScoreOf(Sum(below with { LogLevel = trial })) - score;
+        double Excess(double trial) => StandardNormal.FiniteQuantile(Sum(below with { LogLevel = trial })) - score;
         var low = (Ordered[Ordered[0].Index == NoResponse ? 1 : 0].Index * binWidth) + Math.Log(factor.At(score - 1));
         var high = ((Ordered[^1].Index + 1) * binWidth) + factor.LogMedian;
         return Excess(low) < 0 && Excess(high) > 0 && Brent.TryFindRoot(Excess, low, high, 1e-10, 200, out var root) ? root : null;

@@ -22,6 +22,9 @@ internal static class StandardNormal
         _ => double.NaN,
     };
 
+    /// <summary>The quantile of a sum that may round to 0 or 1, for a root finder that needs a finite value there.</summary>
+    public static double FiniteQuantile(double p) => Quantile(Math.Clamp(p, 1e-300, 1 - 1e-15));
+
     /// <summary>The quantile of a point given by both its tails, taken from the smaller.</summary>
     public static double Quantile(double below, double above) => below <= above ? Quantile(below) : -Quantile(above);
 }

@@ -79,7 +79,7 @@ internal sealed class PointSimulation(Calibration calibration, CalibrationCase @
     private IEnumerable<ThetaLaw> Thetas => calibration.Uncertainties.Select(uncertainty => uncertainty.For(@case));
 
     // Each rule's χ over its γM.
-    private List<double> Levels =>
+    private List<double> Levels => field ??=
         [.. calibration.Rules.Zip(RulePredictions, (rule, nominal) => nominal.ResistanceKn / point.Column.SquashLoadKn / rule.GammaM)];
 
     private string[] Conditions => field ??=
