@@ -18,6 +18,9 @@ public abstract class ResistanceModel
     /// <summary>Whether a rule takes milliseconds, and so is used only where it is named.</summary>
     internal virtual bool IsSlow => false;
 
+    /// <summary>Whether it is a rule of AISC 360, which is judged by its resistance factor φ and by AISC's own index.</summary>
+    internal virtual bool IsAisc => false;
+
     /// <summary>The numbers that can be set or fitted, such as <c>alpha</c> and <c>lambda0</c>, at their present values.</summary>
     internal virtual IReadOnlyDictionary<string, double> Parameters => ReadOnlyDictionary<string, double>.Empty;
 

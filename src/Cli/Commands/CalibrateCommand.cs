@@ -17,7 +17,7 @@ internal sealed class CalibrateCommand : ToolCommand
             "calibrate study.toml --format csv")
     {
         study = File("STUDY", "A study file, or the name of a built-in study such as hss-columns.");
-        table = Value("--table", "points|answer|pooled|fits|loads|loads-answer|checks", "Which table to print; points by default.");
+        table = Value("--table", "TABLE", "points (default), findings, answer, pooled, fits, loads, loads-answer or checks.");
         dryRun = Switch("--dry-run", "List the points and estimate the time, without computing them.");
         AddCommonOptions();
     }

@@ -31,8 +31,7 @@ internal static class EstimatedFactorInterval
         var samplingError = Math.Log(sampled.High / sampled.Low) / (2 * StandardNormal.TwoSided95);
         var sigmas = Array.ConvertAll(SpreadsByCount.GetOrAdd(tests, Spreads), spread => s * spread);
         var errors = Array.ConvertAll(sigmas, sigma => Math.Max(1e-9, double.Hypot(sigma / Math.Sqrt(tests), samplingError)));
-        var centres = Array.ConvertAll(sigmas, sigma =>
-            Math.Log(designValue(new(Math.Exp(estimate.LogMedian + (sigma * sigma / 2)), Math.Sqrt(Math.Exp(sigma * sigma) - 1)))));
+        var centres = Array.ConvertAll(sigmas, sigma => Math.Log(designValue(ModelFactor.FromLogs(estimate.LogMedian, sigma))));
 
         // A scatter too wide to give a design value lies below every level.
         double Below(double level)

@@ -11,6 +11,9 @@ internal sealed record ModelFactor(double Mean, double Cov, int? Tests = null)
 {
     public static ModelFactor None { get; } = new(1, 0);
 
+    /// <summary>From the mean and the standard deviation of ln θ.</summary>
+    public static ModelFactor FromLogs(double mean, double sd) => new(Math.Exp(mean + (sd * sd / 2)), Math.Sqrt(Math.Exp(sd * sd) - 1));
+
     public bool IsRandom => Cov > 0;
 
     public double LogMedian => Math.Log(Mean) - (LogSd * LogSd / 2);

@@ -23,6 +23,10 @@ internal sealed class LrfdIndex(IReadOnlyList<Observation> results, LrfdOptions 
     public static double Beta(double meanOverNominal, double vr, LrfdOptions options) =>
         Math.Log(options.LoadMargin * meanOverNominal / options.Phi) / double.Hypot(vr, options.LoadCov);
 
+    /// <summary>The φ·Rn at which β meets its target, for a resistance with this mean and CoV.</summary>
+    public static double DesignStrength(double mean, double vr, LrfdOptions options) =>
+        options.LoadMargin * mean * Math.Exp(-options.TargetBeta * double.Hypot(vr, options.LoadCov));
+
     public double Beta(ModelError error)
     {
         var (atUnitPhi, slope) = Line(error);

@@ -19,6 +19,8 @@ internal static class MarkdownReport
         foreach (var section in report.Sections)
         {
             output.Write($"\n## {Text(section.Heading)}\n");
+            if (section.Question is { } question)
+                output.Write($"\n**{Text(question)}**\n");
             foreach (var paragraph in section.Paragraphs)
                 output.Write($"\n{Text(paragraph)}\n");
             foreach (var figure in section.Figures)

@@ -49,10 +49,10 @@ internal sealed class HtmlPage(Report report, IReadOnlyDictionary<string, SvgFil
         $"<a href=\"{string.Join('/', path.Split('/').Select(Uri.EscapeDataString))}\">{Markup.Escape(text)}</a>";
 
     /// <summary>A list whose first items show, with the rest folded away.</summary>
-    public static string List(IEnumerable<string> items, string kind)
+    public static string List(IEnumerable<string> items, string kind, Glossary? terms = null)
     {
         const int Shown = 12;
-        var all = items.Select(item => $"<li>{Markup.Html(item)}</li>\n").ToList();
+        var all = items.Select(item => $"<li>{(terms ?? Glossary.None).Html(item)}</li>\n").ToList();
         var more = all.Count > Shown ? $"<details><summary>{all.Count - Shown} more</summary>{Items(all.Skip(Shown))}</details>\n" : "";
         return all.Count == 0 ? "" : Items(all.Take(Shown)) + more;
 
@@ -77,12 +77,21 @@ internal sealed class HtmlPage(Report report, IReadOnlyDictionary<string, SvgFil
     private void WriteFirstScreen(ReportSection section)
     {
         html.Write($"<section id=\"section-1\" class=\"answer\" aria-label=\"{Markup.Escape(section.Heading)}\">\n");
-        html.Write(List(section.Paragraphs, "sentences"));
-        foreach (var table in section.Tables)
-            HtmlTable.Write(table, ++tables, folded: false, html);
+        var terms = new Glossary(section.Terms);
+        WriteAnswer(section, terms);
         foreach (var figure in section.Figures)
-            WriteFigure(figure, drawn[figure.Name]);
+            WriteFigure(figure, drawn[figure.Name], terms);
         html.Write("</section>\n");
+    }
+
+    private void WriteAnswer(ReportSection section, Glossary terms)
+    {
+        html.Write("<div class=\"words\">\n");
+        if (section.Question is { } question)
+            html.Write($"<p class=\"question\">{terms.Html(question)}</p>\n");
+        html.Write($"{List(section.Paragraphs, "sentences", terms)}</div>\n");
+        foreach (var table in section.Tables)
+            HtmlTable.Write(table, ++tables, folded: false, html, terms);
     }
 
     private void WriteSection(string id, string heading, bool folded, Action writeBody)
@@ -95,22 +104,28 @@ internal sealed class HtmlPage(Report report, IReadOnlyDictionary<string, SvgFil
 
     private void WriteBody(ReportSection section)
     {
+        if (section.Question is not null)
+        {
+            WriteAnswer(section, new(section.Terms));
+            return;
+        }
+
         foreach (var paragraph in section.Paragraphs)
             html.Write($"<p>{Markup.Html(paragraph)}</p>\n");
         foreach (var figure in section.Figures)
-            WriteFigure(figure, drawn[figure.Name]);
+            WriteFigure(figure, drawn[figure.Name], Glossary.None);
         foreach (var table in section.Tables)
             HtmlTable.Write(table, ++tables, folded: false, html);
         foreach (var table in section.Details)
             HtmlTable.Write(table, ++tables, folded: true, html);
     }
 
-    private void WriteFigure(Figure figure, SvgFile svg)
+    private void WriteFigure(Figure figure, SvgFile svg, Glossary terms)
     {
         html.Write($"<figure id=\"figure-{figure.Name}\"{(svg.Specimens > 0 ? " class=\"specimens\"" : "")}>\n");
         html.Write($"<div class=\"drawing{(figure.Panels.Count > 1 ? "" : " single")}\">");
         html.Write(svg.Xml);
-        html.Write($"</div>\n<figcaption><b>Figure {++figures}.</b> {Markup.Html(figure.Caption)}");
+        html.Write($"</div>\n<figcaption><b>Figure {++figures}.</b> {terms.Html(figure.Caption)}");
         if (svg.Named < svg.Specimens)
             html.Write(
                 $" Of its {TableRemark.Number(svg.Specimens)} points, the {TableRemark.Number(svg.Named)} most isolated are named here.");

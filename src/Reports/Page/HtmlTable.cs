@@ -51,7 +51,7 @@ internal sealed class HtmlTable
             rows = [.. table.Rows.Take(held).Select(Rounded)];
     }
 
-    public static void Write(ResultTable table, int number, bool folded, TextWriter html)
+    public static void Write(ResultTable table, int number, bool folded, TextWriter html, Glossary? terms = null)
     {
         var title = $"<b>Table {number}.</b> {Markup.Html(table.Title)}";
         var size = Plural.Of(table.Rows.Count, "row");
@@ -61,7 +61,7 @@ internal sealed class HtmlTable
         var writer = new HtmlTable(table.AsRead(), html);
         writer.WriteRows();
         writer.WriteFurtherRows();
-        writer.WriteFoot();
+        writer.WriteFoot(terms);
         html.Write(folded ? "</details>\n" : "</div>\n");
     }
 
@@ -113,7 +113,8 @@ internal sealed class HtmlTable
         {
             var unit = heading.Unit is { Length: > 0 } ? $" <small>({Markup.Html(heading.Unit)})</small>" : "";
             var room = heading.Label.Length > 20 ? $" style=\"min-width:{HeadingWidth(heading) + 2}ch\"" : "";
-            html.Write($"<th scope=\"col\"{kind}{room} title=\"{Markup.Escape(heading.Key)}\">{Markup.Html(heading.Label)}{unit}</th>");
+            var label = heading.Meaning is { } meaning ? Glossary.Term(heading.Label, meaning) : Markup.Html(heading.Label);
+            html.Write($"<th scope=\"col\"{kind}{room} title=\"{Markup.Escape(heading.Key)}\">{label}{unit}</th>");
         }
 
         html.Write("</tr></thead>\n<tbody>\n");
@@ -145,7 +146,7 @@ internal sealed class HtmlTable
         html.Write("]</script>\n");
     }
 
-    private void WriteFoot()
+    private void WriteFoot(Glossary? terms)
     {
         var count = (shown < table.Rows.Count ? $"Showing {shown} of " : "") + Plural.Of(table.Rows.Count, "row");
         var links = Files.Select(file => HtmlPage.Link($"tables/{table.Name}.{file.Type}", file.Name));
@@ -154,6 +155,6 @@ internal sealed class HtmlTable
         html.Write(HtmlPage.List(table.Failures.Select(failure => $"Failed: {failure}"), "failures"));
         if (footnotes?.Texts.Select(text => $"<li>{Markup.Escape(text)}</li>\n") is { } items)
             html.Write($"<ol class=\"footnotes\">\n{string.Concat(items)}</ol>\n");
-        html.Write(HtmlPage.List(table.Notes, "notes"));
+        html.Write(HtmlPage.List(table.Notes, "notes", terms));
     }
 }

@@ -8,7 +8,7 @@ namespace SteelCal.Reports;
 /// <summary>The first screen of a report, for a terminal: its sentences and its table.</summary>
 public static class TerminalAnswer
 {
-    private const int UsualWidth = 130, NarrowestWidth = 40, FewestRows = 4;
+    private const int UsualWidth = 130, NarrowestWidth = 40, FewestRows = 4, FewestSentences = 2;
 
     /// <summary>Writes the answer. What does not fit is named, and left to the report.</summary>
     /// <param name="report">A study's or an assessment's.</param>
@@ -21,10 +21,11 @@ public static class TerminalAnswer
         ArgumentNullException.ThrowIfNull(output);
         var (answer, width) = (report.Sections[0], Math.Max(NarrowestWidth, Math.Min(terminalWidth ?? UsualWidth, 160) - 1));
         var sentences = answer.Paragraphs.Select(sentence => Wrapped(sentence, width)).ToList();
+        var question = answer.Question is { } asked ? PlainText.Wrap(Label.Plain(asked), width) : [];
         var table = answer.Tables.Count > 0 ? answer.Tables[0].AsRead() : null;
-        var rows = table?.Rows.Count ?? 0;
+        var (rows, notes) = (table?.Rows.Count ?? 0, table?.Notes.ToList() ?? []);
 
-        List<string> Screen(bool withNotes)
+        List<string> Screen()
         {
             string?[] left =
             [
@@ -32,29 +33,34 @@ public static class TerminalAnswer
                     ? Plural.Of(answer.Paragraphs.Count - sentences.Count, "more sentence")
                     : null,
                 rows < table?.Rows.Count ? Plural.Of(table.Rows.Count - rows, "more row") : null,
+                notes.Count < table?.Notes.Count ? Plural.Of(table.Notes.Count - notes.Count, "more note") : null,
             ];
             return
             [
+                .. question,
                 .. sentences.SelectMany(lines => lines),
                 .. table is null ? [] : Lines(table with { Rows = [.. table.Rows.Take(rows)] }, width).Prepend(""),
-                .. withNotes ? table?.Notes.SelectMany(note => PlainText.Wrap(Label.Plain(note), width)) ?? [] : [],
+                .. notes.SelectMany(note => PlainText.Wrap(Label.Plain(note), width)),
                 .. left.Any(part => part is not null)
                     ? [$"The report has {string.Join(" and ", left.OfType<string>())}."]
                     : Array.Empty<string>(),
             ];
         }
 
-        // The last sentence holds the assumptions, so the ones before it go first.
-        var withNotes = Screen(withNotes: true).Count <= mostLines;
-        while (Screen(withNotes).Count > mostLines && (rows > FewestRows || sentences.Count > 2))
+        // The notes hold the assumptions, so the last rows go first.
+        while (Screen().Count > mostLines)
         {
             if (rows > FewestRows)
                 rows--;
+            else if (notes.Count > 0)
+                notes.RemoveAt(0);
+            else if (sentences.Count > FewestSentences)
+                sentences.RemoveAt(sentences.Count - 1);
             else
-                sentences.RemoveAt(sentences.Count - 2);
+                break;
         }
 
-        foreach (var line in Screen(withNotes))
+        foreach (var line in Screen())
             output.Write($"{line}\n");
     }
 

@@ -1,3 +1,4 @@
+using SteelCal.Reliability;
 using SteelCal.Studies.Input;
 
 namespace SteelCal.Studies.Definitions;
@@ -13,17 +14,40 @@ internal sealed record Target(double Beta = 3.8, double AlphaR = 0.8)
     /// <summary>αR·β: the design value is the Φ(−αR·β) quantile.</summary>
     public double ResistanceBeta => AlphaR * Beta;
 
+    /// <summary>Whether the study states β as a number.</summary>
+    public bool HasOwnBeta { get; init; }
+
+    /// <summary>The target of the AISC index, where the study states one.</summary>
+    public double? AiscBeta { get; init; }
+
+    /// <summary>The load ratio of the AISC index, where the study states one.</summary>
+    public double? LiveToDead { get; init; }
+
+    public LrfdOptions Lrfd
+    {
+        get
+        {
+            var usual = new LrfdOptions();
+            return usual with { TargetBeta = AiscBeta ?? usual.TargetBeta, LiveToDead = LiveToDead ?? usual.LiveToDead };
+        }
+    }
+
     public static Target Read(TomlSection? section, Target defaults)
     {
         if (section is null)
             return defaults;
-        section.Allow("beta", "consequence_class", "alpha_r");
+        section.Allow("beta", "consequence_class", "alpha_r", "beta_aisc", "live_to_dead");
         var beta = section.Either("beta", "consequence_class") switch
         {
             null => defaults.Beta,
             { Key: "beta" } given => given.Number(Allowed.Between(1, 7)),
             var named => BetaByClass[named.OneOf(BetaByClass.Keys)],
         };
-        return new Target(beta, section["alpha_r"]?.Number(Allowed.Between(0.1, 1)) ?? defaults.AlphaR);
+        return new Target(beta, section["alpha_r"]?.Number(Allowed.Between(0.1, 1)) ?? defaults.AlphaR)
+        {
+            HasOwnBeta = section["beta"] is not null || (defaults.HasOwnBeta && section["consequence_class"] is null),
+            AiscBeta = section["beta_aisc"]?.Number(Allowed.Between(1, 7)) ?? defaults.AiscBeta,
+            LiveToDead = section["live_to_dead"]?.Number(Allowed.Between(0, 100)) ?? defaults.LiveToDead,
+        };
     }
 }

@@ -20,6 +20,7 @@ internal static class StoredAnswer
         using var writer = new BinaryWriter(bytes);
         writer.Write(report.Title);
         writer.Write(report.Sections[0].Heading);
+        writer.WriteOptional(report.Sections[0].Question, writer.Write);
         writer.WriteList(report.Sections[0].Paragraphs, writer.Write);
         writer.WriteList(report.Sections[0].Tables, table => Write(writer, table));
         Write(writer, report.Summary);
@@ -33,6 +34,7 @@ internal static class StoredAnswer
         var title = reader.ReadString();
         var section = new ReportSection(reader.ReadString())
         {
+            Question = reader.ReadOptional(reader.ReadString),
             Paragraphs = reader.ReadList(reader.ReadString),
             Tables = reader.ReadList(() => ReadTable(reader)),
         };
@@ -49,6 +51,7 @@ internal static class StoredAnswer
             writer.Write(heading.Label);
             foreach (var text in (string?[])[heading.Unit, heading.Format, heading.ShownAs])
                 writer.WriteOptional(text, writer.Write);
+            writer.Write(heading.IsHiddenIfEmpty);
             var column = table.IndexOf(heading.Key);
             writer.WriteOptional(heading.Wording, wording => Write(writer, wording, table.Rows.Select(row => row[column])));
         });
@@ -66,6 +69,7 @@ internal static class StoredAnswer
             reader.ReadList(() => new Heading(reader.ReadString(), reader.ReadString(), Optional(), Optional())
             {
                 ShownAs = Optional(),
+                IsHiddenIfEmpty = reader.ReadBoolean(),
                 Wording = reader.ReadOptional(() => ReadWording(reader)),
             }),
             reader.ReadList(() => reader.ReadList(() => ReadCell(reader))))

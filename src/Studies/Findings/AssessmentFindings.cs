@@ -3,24 +3,24 @@ using SteelCal.Studies.Findings;
 
 namespace SteelCal.Studies;
 
-/// <summary>What an assessment supports, over the defensible choices.</summary>
+/// <summary>What an assessment says of each rule, and how far that reaches.</summary>
 public static class AssessmentFindings
 {
-    /// <summary>For each group and rule: the range of γM, and whether the adopted factor is supported.</summary>
-    public static ResultTable Table(AssessmentOutcome outcome, RunOptions? options = null)
-    {
-        ArgumentNullException.ThrowIfNull(outcome);
-        return FindingTables.Findings([.. TestFindings.Of(outcome.Evidence)], options ?? new());
-    }
+    /// <summary>For each group and rule: Annex D's γM and outcome, with the laboratories and the slendernesses that were tested.</summary>
+    public static ResultTable Table(AssessmentOutcome outcome, RunOptions? options = null) => AnswerOf(outcome, options).Table;
 
-    /// <summary>The answer on one screen and the findings, followed by the assessment's own report if that is given.</summary>
+    /// <summary>The answer on one screen and the findings, with the assessment's own report if that is given.</summary>
     public static Report Report(AssessmentOutcome outcome, Report? evidence = null, RunOptions? options = null)
     {
-        ArgumentNullException.ThrowIfNull(outcome);
-        var opening = FirstScreen.Of([outcome.Evidence], new CalibrationResults([]), [], options ?? new());
+        var (first, further) = AnswerOf(outcome, options).Sections();
         return evidence is null
-            ? new(outcome.Evidence.Name, opening)
-            : new(evidence.Title,
-                [.. opening, evidence.Sections[0] with { Heading = "The analysis as stated" }, .. evidence.Sections.Skip(1)]);
+            ? new(outcome.Name, [first, .. further])
+            : new(evidence.Title, [first, evidence.Sections[0], .. further, .. evidence.Sections.Skip(1)]);
+    }
+
+    private static Answer AnswerOf(AssessmentOutcome outcome, RunOptions? options)
+    {
+        ArgumentNullException.ThrowIfNull(outcome);
+        return new([outcome], new CalibrationResults([]), seed: 1, options ?? new());
     }
 }

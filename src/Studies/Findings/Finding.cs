@@ -1,65 +1,96 @@
 using SteelCal.Models;
 using SteelCal.Models.Caveats;
-using SteelCal.Models.Standards.EN1993;
-using SteelCal.Statistics.Results;
-using SteelCal.Studies.Analyses.Assessment.Evidence;
+using SteelCal.Reliability.DesignValues;
+using SteelCal.Studies.Analyses.Assessment;
 using SteelCal.Studies.Analyses.Calibration.Judging;
+using SteelCal.Studies.Analyses.Calibration.Theta;
 
 namespace SteelCal.Studies.Findings;
 
-/// <summary>What one group of tests, or one simulated case, says of one rule. A number that cannot be had is NaN.</summary>
-/// <param name="Name">The assessment's or the calibration's.</param>
-/// <param name="Group">As tables store it.</param>
-/// <param name="Rule">The model's name.</param>
-/// <param name="Adopted">The factor that it is used with.</param>
-internal sealed record Finding(string Name, string Group, string Rule, double Adopted)
+/// <summary>What a rule is judged against.</summary>
+/// <param name="ByAisc">By AISC's index, with φ = 1/γM; otherwise by EN 1990.</param>
+/// <param name="Beta">The target of that index.</param>
+/// <param name="Adopted">The γM that the rule is used with.</param>
+/// <param name="Failure">Null for a resistance that is not a column's.</param>
+internal sealed record Criterion(bool ByAisc, double Beta, double Adopted, FailureMode? Failure)
 {
+    public string Symbol => ByAisc ? "φ" : Failure switch { FailureMode.Member => "γ_{M1}", FailureMode.Section => "γ_{M0}", _ => "γ_{M}" };
+
+    /// <summary>A γM as the value of <see cref="Symbol"/>.</summary>
+    public double Shown(double gammaM) => ByAisc ? 1 / gammaM : gammaM;
+}
+
+/// <summary>The tests that a finding rests on. FE results are not among them.</summary>
+/// <param name="Count">How many there are.</param>
+/// <param name="Series">Their laboratories: one for each source.</param>
+/// <param name="LeastSlenderness">This and the next two are NaN where they are not known.</param>
+/// <param name="MostSlenderness">Of the most slender.</param>
+/// <param name="LowestRatio">The lowest re/rt by the rule.</param>
+/// <param name="AreTranscribed">Whether some are of the built-in database.</param>
+internal sealed record TestScope(
+    int Count, int Series, double LeastSlenderness, double MostSlenderness, double LowestRatio, bool AreTranscribed)
+{
+    public static TestScope Of(IReadOnlyList<(string Source, double Slenderness, double Ratio, bool IsTranscribed)> tests)
+    {
+        var slenderness = tests.Select(test => test.Slenderness).Where(double.IsFinite).DefaultIfEmpty(double.NaN).ToList();
+        return new(
+            tests.Count,
+            Specimens.Specimen.CountSeries(tests.Select(test => test.Source)),
+            slenderness.Min(),
+            slenderness.Max(),
+            tests.Select(test => test.Ratio).Where(double.IsFinite).DefaultIfEmpty(double.NaN).Min(),
+            tests.Any(test => test.IsTranscribed));
+    }
+}
+
+/// <summary>
+/// What the evidence says of one rule: for one family and grade by simulation, or for one group by tests alone. Every table and sentence
+/// of the answer is made from these. A number that cannot be had is NaN.
+/// </summary>
+/// <param name="Name">The assessment's or the calibration's.</param>
+/// <param name="Group">The family or the group, as tables store it.</param>
+/// <param name="Rule">The model's name.</param>
+/// <param name="Criterion">What it is judged against.</param>
+internal sealed record Finding(string Name, string Group, string Rule, Criterion Criterion)
+{
+    /// <summary>Null for a table of re and rt.</summary>
+    public required ResistanceModel? Model { get; init; }
+
     /// <summary>Fabrication and shape, where it has one of each.</summary>
     public required string? Family { get; init; }
 
-    /// <summary>Null for a resistance that is not a column's.</summary>
-    public required FailureMode? Failure { get; init; }
+    /// <summary>NaN for tests of several grades.</summary>
+    public required double GradeMpa { get; init; }
 
-    /// <summary>Null where there is <see cref="NoVerdict"/>.</summary>
-    public required FactorRange? Range { get; init; }
+    /// <summary>The γM that the rule needs by its criterion. Tests alone give it no range.</summary>
+    public required SampledValue Needed { get; init; }
 
-    /// <summary>Why it gets no verdict.</summary>
-    public required string? NoVerdict { get; init; }
+    /// <summary>The highest needed γM that is accepted.</summary>
+    public required double Limit { get; init; }
 
-    /// <summary>The 95 % interval of the factor as stated.</summary>
-    public required (double Low, double High) Interval { get; init; }
-
-    /// <summary>The tests of the group, or those behind a simulation's θ.</summary>
-    public required int N { get; init; }
-
-    /// <summary>The lowest re/rt of those tests by the rule.</summary>
-    public required double LowestRatio { get; init; }
-
-    /// <summary>The share of their scatter that lies between series.</summary>
-    public required double ShareBetweenSeries { get; init; }
+    public required TestScope Tests { get; init; }
 
     public required CaveatList Caveats { get; init; }
 
-    /// <summary>The curves a0 to d on the same evidence, from the highest; none where they cannot be judged.</summary>
-    public Func<IEnumerable<(BucklingCurve Curve, FactorRange Range)>> Curves { get; init; } = () => [];
+    /// <summary>Only for a simulation whose θ is given, or comes from tests by the hierarchical model.</summary>
+    public Verdict? Verdict { get; init; }
 
-    /// <summary>Whether a simulated point on the plateau, where the curves are all alike and are not judged, is beyond the limit.</summary>
-    public bool FailsOnPlateau { get; init; }
+    /// <summary>The plain outcome by EN 1990's own statistics, which get no verdict.</summary>
+    public bool? Acceptable { get; init; }
 
-    /// <summary>What it was drawn from, if from tests.</summary>
-    public RuleEvidence? Tested { get; init; }
+    /// <summary>Why it cannot be judged at all.</summary>
+    public string? VoidReason { get; init; }
 
-    /// <summary>What it was drawn from, if from a simulation: the case as stated.</summary>
-    public Verdict? Simulated { get; init; }
+    /// <summary>What it was drawn from, if from tests alone.</summary>
+    public GroupAssessment? Assessed { get; init; }
 
-    /// <summary>Whether the acceptance limit is the built-in one.</summary>
-    public bool LimitIsUnverified => Tested?.LimitIsUnverified ?? Simulated?.Result.Calibration.AcceptanceLimit is null;
+    /// <summary>What it was drawn from, if from a simulation.</summary>
+    public SimulatedFamily? Simulated { get; init; }
 
-    /// <summary>A grade that a calibration holds only for comparison.</summary>
-    public bool IsControl => Simulated?.Result is { } result && result.Calibration.ControlGradesMpa.Contains(result.Case.Nominal.GradeMpa);
+    /// <summary>Whether the first screen may show it: the models in depth on their first basis, and the leading θ.</summary>
+    public required bool IsLeading { get; init; }
 
-    /// <summary>"25 tests", or "6 results" where some are numerical.</summary>
-    public string Counted => Plural.Of(N, Tested is { HasFeResults: true } ? "result" : "test");
+    public ThetaSource? ThetaSource => Simulated?.Uncertainty.Source;
 
-    public string Factor => Failure switch { FailureMode.Member => "γ_{M1}", FailureMode.Section => "γ_{M0}", _ => "γ_{M}" };
+    public bool IsBeyondLimit => Needed.Value > Limit;
 }

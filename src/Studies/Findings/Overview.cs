@@ -1,56 +1,133 @@
+using SteelCal.Studies.Analyses.Assessment.Comparing;
+using SteelCal.Studies.Analyses.Calibration.Judging;
+using SteelCal.Studies.Analyses.Calibration.Theta;
 using SteelCal.Studies.Results;
 using static System.FormattableString;
 
 namespace SteelCal.Studies.Findings;
 
-/// <summary>The table of the first screen. A narrow terminal drops its last columns, so the weightiest come first.</summary>
-internal static class Overview
+/// <summary>The table of a screen, for people. A narrow terminal drops its last columns, so the weightiest come first.</summary>
+internal sealed class Overview(Screen screen)
 {
-    public static ResultTable Of(IReadOnlyList<FamilyFinding> families)
+    private readonly bool mixesFactors = screen.Rows.DistinctBy(row => row.Shown.Criterion.ByAisc).Count() > 1;
+
+    private string Symbol => mixesFactors ? "Factor" : screen.First.Criterion.Symbol;
+
+    private bool HasOneAdopted => screen.Rows.DistinctBy(row => row.Shown.Criterion).Count() == 1;
+
+    public ResultTable Table(string name)
     {
-        var factor = families.Select(family => family.First.Factor).Distinct().ToList() is [var only] ? only : "γ_{M}";
-        var table = new TableBuilder<FamilyFinding>("overview", "What the evidence supports")
-            .Text("family", families.All(family => family.First.Failure is null) ? "Group" : "Family", family => family.Label);
-        void Text(string key, string label, Func<FamilyFinding, string?> value)
-        {
-            if (families.Any(family => value(family) is { Length: > 0 }))
-                table.Text(key, label, value);
-        }
+        var table = new TableBuilder<ScreenRow>(name, "The answer for each group")
+            .Text("family", screen.IsSimulated ? "Section" : "Group", row => row.Label);
+        if (screen.IsSimulated)
+            table.Text("grade", "Grade", row => row.Grades).Meaning("A row of several grades has the figures of the one that needs the most.");
+        if (!screen.HasOneRule)
+            table.Text("rule", "Rule", RuleOf);
+        if (screen.IsSimulated)
+            AddSimulated(table);
+        else
+            AddTested(table);
+        return table.Build(screen.Rows) with { Notes = [.. new SmallPrint(screen).Notes()] };
+    }
 
-        Text("rule", "Rule", family => family.First.Rule);
-        Text("verdict", "Verdict", family => family.Verdict?.Words() ?? "no verdict");
-        Text("by_tests", "Tests need", family => family.Tests?.Range is { } range
-            ? FindingWords.Spread(range.Stated.GammaM, range.Least.GammaM, range.Most.GammaM)
-            : null);
-        Text("by_simulation", "Simulation needs", family => family.Governing is { } governing
-            ? FindingWords.Spread(
-                governing.Range!.Stated.GammaM,
-                family.JudgedSimulations.Max(finding => finding.Range!.Least.GammaM),
-                family.JudgedSimulations.Max(finding => finding.Range!.Most.GammaM))
-            : null);
-        var judges = families.Any(family => family.Verdict is not null);
-        if (judges)
-            table.Number("gamma_m_supported", $"Supports {factor}", "0.00", family => family.SupportedFactor);
-        Text("curve", "or curve", family => family.HasCurves ? family.CurveWords ?? "none" : null);
-        Text("supported_cases", "Cases supported", family => family.SupportedCases);
-        if (AlphaLevels.Landmarks(families) is { Count: > 0 } landmarks)
-            Text("alpha", $"α at λ̄ {string.Join('/', landmarks.Select(at => Invariant($"{at}")))}", family =>
-                AlphaLevels.At(family, landmarks));
-        Text("tests", "Tests", family => family.First.N == 0 ? null
-            : family.Tests?.Tested?.Unused is > 0 and var unused ? Invariant($"{family.First.N} of {family.First.N + unused}")
-            : Invariant($"{family.First.N}"));
-        if (families.Any(family => family.First.N > 0))
-            table.Number("lowest_ratio", "Lowest r_{e}/r_{t}", "0.00", family => family.First.LowestRatio);
-        Text("limit", "Limit", family => string.Join(", ", ((Finding?[])[family.Tests, family.Governing])
-            .Select(finding => finding?.Range).OfType<FactorRange>().Select(range => Invariant($"{range.Limit:0.00}")).Distinct()));
-        Text("decided_by", "Turns on", family => family.TurnsOn.Any() ? FindingWords.List(family.TurnsOn) : null);
+    private void AddSimulated(TableBuilder<ScreenRow> table)
+    {
+        var reference = screen.Rows.Select(row => row.Comparison?.GradeMpa).OfType<double>().Distinct().ToList();
+        var range = screen.HasPosterior ? " (90 % range)" : "";
+        table.Text("curve", "Curve", CurveOf).IfFilled().Meaning("The buckling curve that the rule gives this section.")
+            .Text("verdict", "Safe enough?", row => VerdictOf(row.Shown)).Meaning(Terms.OfVerdict)
+            .Text("needed", $"{Symbol} needed{range}", row => Needed(row.Shown)).IfFilled().Meaning(Terms.OfNeeded)
+            .Text("accepted", "Accepted up to", row => Accepted(row.Shown)).IfFilled().Meaning(Terms.OfAccepted)
+            .Text("highest", screen.First.Criterion.ByAisc || mixesFactors ? "Worst, at λ̄" : "Highest, at λ̄", Highest).IfFilled()
+            .Meaning("The factor needed at the worst slenderness. The answer is about the mean, so some columns need this much.")
+            .Text("lower_curve", "Lower curve (range)", OtherCurve).IfFilled()
+            .Meaning("The highest of the curves a0 to d that would be accepted with the present factor, by the best estimate. In brackets: "
+                + "at the two ends of the 90 % range. None means that even curve d would not do.")
+            .Text("tests", "Tests (labs)", row => Counted(row.Shown)).IfFilled()
+            .Meaning("The tests that check the analysis, and the laboratories that they come from. Each source counts as one laboratory.")
+            .Text("present", reference is [var grade] ? Invariant($"Today's S{grade} needs") : "Today's practice needs", row =>
+                Factor(row.Shown.Criterion, row.Comparison?.ReferenceNeeds ?? double.NaN)).IfFilled()
+            .Meaning("The factor that present practice needs by the same method. It is context: it does not change the answer.")
+            .Text("annex_d", screen.Rows.Any(row => row.Shown.Criterion.ByAisc) ? "Tests alone need" : "Annex D, tests alone", row =>
+                row.AnnexD is { } tests ? Invariant($"{Factor(tests.Criterion, tests.Needed.Value)} ({tests.Tests.Count} tests)") : null)
+            .IfFilled()
+            .Meaning("By EN 1990 Annex D, or by the AISC index, on all the tests of this section and with no analysis. It counts the "
+                + "restraint of test rigs and the misfit of the curve as scatter, so it is often higher. It does not change the answer.");
+    }
 
-        var slenderness = families.SelectMany(family => family.JudgedSimulations).SelectMany(finding => finding.Simulated!.Points)
-            .Select(point => point.Value.Slenderness).Where(double.IsFinite).ToList();
-        var scope = slenderness.Count == 0 ? "" : Invariant($" Simulated: λ̄ = {slenderness.Min()}")
-            + (slenderness.Max() > slenderness.Min() ? Invariant($" to {slenderness.Max()}.") : ".");
-        var curve = families.Any(family => family.HasCurves) ? ", and so would the curve with the present factor" : "";
-        var note = "In brackets: the range over the choices. The supported factor brings all of it within the acceptance limit";
-        return table.Build(families) with { Notes = judges ? [$"{note}{curve}.{scope}"] : [] };
+    private void AddTested(TableBuilder<ScreenRow> table)
+    {
+        if (screen.Findings.Any(finding => finding.Assessed!.Compared.Data != DataSet.Tests))
+            table.Text("data", "Data", DataOf).Meaning("FE results are those of a finite element model. They are never counted as tests.");
+        table.Text("acceptable", "Acceptable?", row => row.Shown.Acceptable switch { true => "yes", false => "no", null => "no outcome" })
+            .Meaning("Whether the factor needed is within the accepted value, on these tests and within their range.")
+            .Text("needed", $"{Symbol} needed", row => Needed(row.Shown)).IfFilled()
+            .Meaning("The factor with which the rule meets the target on these tests, by EN 1990 Annex D or by the AISC index.")
+            .Text("accepted", "Accepted up to", row => Accepted(row.Shown)).IfFilled().Meaning(Terms.OfAccepted)
+            .Text("tests", "Tests (labs)", row => Counted(row.Shown))
+            .Meaning("The tests used, and the laboratories that they come from. Each source counts as one laboratory.")
+            .Text("tested", "Tested λ̄", row => row.Shown.Tests is { LeastSlenderness: >= 0 } tests
+                ? Words.Span([tests.LeastSlenderness, tests.MostSlenderness], between: "–")
+                : null).IfFilled()
+            .Meaning("The range of slenderness of the tests. The outcome says nothing beyond it.")
+            .Number("lowest_ratio", "Lowest test/rule", "0.00", row => row.Shown.Tests.LowestRatio).IfFilled()
+            .Meaning("The lowest ratio of a test's resistance to the rule's, with measured values and no partial factor.");
+    }
+
+    private static string VerdictOf(Finding finding) => (finding.Verdict, finding.Acceptable) switch
+    {
+        (Verdict.Supported, _) => "yes",
+        (Verdict.NotSupported, _) => "no",
+        (Verdict.Undecided, _) => "cannot tell",
+        (_, true) => "acceptable",
+        (_, false) => "not acceptable",
+        _ => "no verdict",
+    };
+
+    private static string? Counted(Finding finding) =>
+        finding.Tests.Count > 0 ? Invariant($"{finding.Tests.Count} ({finding.Tests.Series})") : finding.Assessed is null ? null : "0";
+
+    private static string DataOf(ScreenRow row) => row.Shown.Assessed!.Compared switch
+    {
+        { Data: DataSet.Tests } => "tests",
+        { Data: DataSet.TestsAndFe } mixed => Invariant($"tests and {mixed.FeCount} FE"),
+        var numerical => Invariant($"{numerical.FeCount} FE"),
+    };
+
+    // Not where the rule's own name says it.
+    private static string? CurveOf(ScreenRow row) =>
+        row.Shown.Simulated!.RuleCurve is { } curve && !Words.Rule(row.Shown.Model).EndsWith($"curve {curve}", StringComparison.Ordinal)
+            ? curve
+            : null;
+
+    private static string? OtherCurve(ScreenRow row) =>
+        row.Shown is { Verdict: not null, IsBeyondLimit: true, Simulated.Stated.Curve: { } curves } ? Words.Of(curves) : null;
+
+    private static string? Accepted(Finding finding) =>
+        double.IsNaN(finding.Limit) || finding.ThetaSource == ThetaSource.Exact || finding.Criterion.ByAisc
+            ? null
+            : Invariant($"{finding.Limit:0.00}");
+
+    private string RuleOf(ScreenRow row)
+    {
+        var criterion = row.Shown.Criterion;
+        return Words.Rule(row.Shown.Model) + (HasOneAdopted ? "" : Invariant($", with {criterion.Shown(criterion.Adopted):0.00}"));
+    }
+
+    private string? Factor(Criterion criterion, double gammaM) =>
+        double.IsFinite(gammaM) ? Invariant($"{(mixesFactors && criterion.ByAisc ? "φ = " : "")}{criterion.Shown(gammaM):0.00}") : null;
+
+    private string? Needed(Finding finding) => finding.VoidReason is not null
+        ? null
+        : Factor(finding.Criterion, finding.Needed.Value)
+            + (finding.ThetaSource == ThetaSource.Tests ? $" ({Words.Range(finding.Needed, finding.Criterion, "–")})" : "");
+
+    private string? Highest(ScreenRow row)
+    {
+        var highest = row.Findings.Select(finding => finding.Simulated!.Stated?.Highest).OfType<RuleNeed>().MaxBy(need => need.GammaM.Value);
+        if (highest is null)
+            return null;
+        var factor = Factor(row.Shown.Criterion, highest.GammaM.Value);
+        return double.IsNaN(highest.Governing!.Slenderness) ? factor : Invariant($"{factor} at {highest.Governing.Slenderness:0.0#}");
     }
 }

@@ -1,154 +1,124 @@
 using SteelCal.Models;
 using SteelCal.Models.Caveats;
 using SteelCal.Models.Columns;
-using SteelCal.Models.Standards.EN1993;
 using SteelCal.Reliability.DesignValues;
-using SteelCal.Reliability.PartialFactors;
 using SteelCal.Studies.Analyses.Calibration;
 using SteelCal.Studies.Analyses.Calibration.Judging;
 using SteelCal.Studies.Analyses.Calibration.Theta;
 using SteelCal.Studies.Execution;
 using SteelCal.Studies.Specimens;
-using static System.FormattableString;
 
 namespace SteelCal.Studies.Findings;
 
 /// <summary>
-/// The findings of the cases that differ only in their modelling or their basis, under one setting of θ: one for each rule. The first
-/// case is as stated, and the others are choices, as is each other selection of the tests behind θ.
+/// The findings of the calibrations: one for each family, grade, rule and setting of θ. Sections are pooled, but for those that differ
+/// in their axis, in the curve that the rule selects or in their θ, since a mean would let a safe one hide an unsafe one.
 /// </summary>
-internal sealed class SimulationFindings(List<CaseResult> alike)
+internal static class SimulationFindings
 {
-    private readonly CaseResult stated = alike[0];
-    private readonly List<(Choice Choice, string Label, int Tests, ModelFactor? Factor)> selections = [.. Selections(alike[0].Theta)];
-
-    // The χ of a rule or a curve at each point of a case at which it applies.
-    private delegate IEnumerable<(DesignValue Value, double Chi)> Design(CaseResult result);
-
-    public static IEnumerable<Finding> Of(CalibrationResults results, RunOptions options)
+    public static IReadOnlyList<Finding> Of(CalibrationResults results, RunOptions options)
     {
-        var groups = results.Cases
-            .GroupBy(result => (result.Calibration.Name, Theta: result.Uncertainty.Name, CaseModelling.Unmodelled(result.Case.Nominal)));
-        return InParallel.Map([.. groups], alike => new SimulationFindings([.. alike]).OfRules().ToList(), options)
-            .SelectMany(rules => rules);
+        var unnamed = results.Calibrations.Where(calibration => !calibration.IsNamed)
+            .SelectMany(calibration => calibration.Cases.Select(FamilyOf).Distinct()).ToList();
+        var jobs =
+            from result in results.Cases
+            group result by (result.Calibration.Name, Theta: result.Uncertainty.Name) into setting
+            let calibration = setting.First().Calibration
+            let needsName = calibration.IsNamed || calibration.Cases.Select(FamilyOf).Distinct().Any(own => unnamed.Count(own.Equals) > 1)
+            from rule in Enumerable.Range(0, calibration.Rules.Count)
+            select (Results: setting.ToList(), Rule: rule, NeedsName: needsName);
+        var found = InParallel.Map([.. jobs], job => OfRule(job.Results, job.Rule, job.NeedsName), options with { Progress = null });
+        return [.. found.SelectMany(findings => findings)];
     }
 
-    private static IEnumerable<(Choice, string, int, ModelFactor?)> Selections(ThetaLaw theta)
+    private static string FamilyOf(CalibrationCase @case) => new Specimen("", @case.Nominal).Family;
+
+    private static List<Finding> OfRule(List<CaseResult> results, int rule, bool needsName)
     {
-        (Choice, string, int, ModelFactor?) Keeping(Choice choice, string label, Func<Specimen, bool> keep)
+        var calibration = results[0].Calibration;
+        var thetas = results.Select(result => result.Theta).Distinct().Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+        var pools = results.GroupBy(result => (result.Case.Section, result.Case.Nominal.GradeMpa), result => result.Needs[rule])
+            .Select(variants => (IReadOnlyList<RuleNeed>)[.. variants])
+            .GroupBy(variants => new Key(
+                FamilyOf(variants[0].Result.Case),
+                variants[0].Result.Case.Nominal.Axis,
+                variants[0].Result.Case.Nominal.GradeMpa,
+                variants[0].Rule.Model.CurveName(variants[0].Result.Case.Nominal),
+                string.Join(' ', variants.Select(need => thetas[need.Result.Theta]))))
+            .ToList();
+        List<Key> keys = [.. pools.Select(pool => pool.Key)];
+        var (families, axes) = (keys.Select(key => key.Family).Distinct().ToList(), keys.Select(key => key.Axis).Distinct().ToList());
+        var references = calibration.References.Select(reference => reference.GradeMpa).ToList();
+        var gradesOf = keys.ToLookup(key => key.Family, key => key.GradeMpa);
+        var alike = keys.ToLookup(key => (key.Family, key.Axis, key.GradeMpa));
+
+        Finding Judged(IGrouping<Key, IReadOnlyList<RuleNeed>> pool)
         {
-            var kept = theta.Tests.Where(test => keep(test.Specimen)).ToList();
-            var enough = kept.Count >= FractileFactors.FewestForDesign;
-            return (choice, label, kept.Count, enough ? ThetaMeasurement.FactorOf(kept, theta.Factor.Tests is not null) : null);
+            var (key, rivals) = (pool.Key, alike[(pool.Key.Family, pool.Key.Axis, pool.Key.GradeMpa)]);
+            string?[] words =
+            [
+                needsName ? calibration.Name : null,
+                !needsName || families.Count > 1 ? SpecimenSet.FamilyLabel(key.Family) : null,
+                axes.Count > 1 ? $"{Choices<Axis>.NameOf(key.Axis)} axis" : null,
+                rivals.Any(other => other.Curve != key.Curve) ? $"curve {key.Curve}" : null,
+                rivals.Count(other => other.Curve == key.Curve) > 1 ? pool.First()[0].Result.Case.Group : null,
+            ];
+            var isReference = references.Contains(key.GradeMpa) && gradesOf[key.Family].Any(grade => !references.Contains(grade));
+            return Of(string.Join(", ", words.OfType<string>()), key, new([.. pool]) { IsReference = isReference });
         }
 
-        if (theta.Tests.Count(test => test.Specimen.AboveEuler) is > 0 and var above)
-        {
-            var which = above == 1 ? "the test above its Euler load" : $"the {above} tests above their Euler load";
-            yield return Keeping(Choice.AboveEuler, $"without {which}", specimen => !specimen.AboveEuler);
-        }
-
-        var sources = theta.Tests.Select(test => test.Specimen.Source).Distinct().ToList();
-        foreach (var source in sources.Count > 1 ? sources : [])
-        {
-            var label = source.Length > 0 ? $"without {source}" : "without the results that name no source";
-            yield return Keeping(Choice.Source, label, specimen => specimen.Source != source);
-        }
+        return [.. pools.OrderBy(pool => (families.IndexOf(pool.Key.Family), axes.IndexOf(pool.Key.Axis), pool.Key.GradeMpa)).Select(Judged)];
     }
 
-    private static Alternative Needs(
-        Choice choice, string label, int tests, IEnumerable<(DesignValue Value, double Chi)> design, ModelFactor? other = null)
+    private static Finding Of(string group, Key key, SimulatedFamily family)
     {
-        var (governing, gammaM) = design
-            .Select(point => (point.Value, GammaM: point.Chi / (other is null ? point.Value.Chi.Value : point.Value.ChiWith(other))))
-            .MaxBy(point => double.IsNaN(point.GammaM) ? double.PositiveInfinity : point.GammaM);
-        var factor = other ?? governing.Theta.Factor;
-        return new(choice, label, gammaM, tests)
+        var (calibration, rule, stated) = (family.Calibration, family.All[0].Rule, family.Stated);
+        var criterion = new Criterion(
+            rule.ByAisc,
+            rule.ByAisc ? calibration.Target.Lrfd.TargetBeta : calibration.Target.Beta,
+            rule.GammaM,
+            calibration.IsStub ? FailureMode.Section : FailureMode.Member);
+        var tests = family.Theta.Tests.Select(test => (
+            test.Specimen.Source,
+            test.Slenderness,
+            test.Specimen.LoadKn!.Value / rule.Model.Predict(test.Specimen.Column).ResistanceKn,
+            test.Specimen.IsTranscribed));
+        return new(calibration.Name, group, rule.Model.Name, criterion)
         {
-            NoNumber = double.IsFinite(gammaM) ? null : "the samples do not reach this design value",
-            WithTests = factor.Tests is null
-                ? null
-                : count => design.Max(point => point.Chi / point.Value.ChiWith(factor with { Tests = (int)count })),
-        };
-    }
-
-    private IEnumerable<Finding> OfRules() => stated.Verdicts.Select((verdict, rule) =>
-    {
-        var tests = stated.Theta.Tests;
-        var ratios = tests.Select(test => test.Specimen.LoadKn!.Value / verdict.Rule.Model.Predict(test.Specimen.Column).ResistanceKn);
-        var series = tests.GroupBy(test => test.Specimen.Source, test => test.LogRatio).Select(logs => logs.ToList());
-        var judged = verdict.Acceptable is not null;
-        return new Finding(stated.Calibration.Name, Group(), verdict.Rule.Model.Name, verdict.Rule.GammaM)
-        {
-            Family = new Specimen("", stated.Case.Nominal).Family,
-            Failure = stated.Calibration.IsStub ? FailureMode.Section : FailureMode.Member,
-            Range = judged
-                ? Range(
-                    result => result.Verdicts[rule].Points.Select(point => (point.Value, point.Check.Chi)),
-                    result => result.Verdicts[rule].Caveats.VoidReason,
-                    verdict.Rule.GammaM)
+            Model = rule.Model,
+            Family = key.Family,
+            GradeMpa = key.GradeMpa,
+            Needed = stated?.Estimate.GammaM ?? SampledValue.Missing,
+            Limit = stated?.Estimate.Limit ?? double.NaN,
+            Tests = TestScope.Of([.. tests]),
+            Caveats = CaveatsOf(family),
+            Verdict = family.Outcome,
+            Acceptable = family.Uncertainty.Source == ThetaSource.En1990 && stated is not null
+                ? stated.Estimate.GammaM.Value <= stated.Estimate.Limit
                 : null,
-            NoVerdict = judged ? null : verdict.Caveats.VoidReason ?? "a design value is missing",
-            Interval = (verdict.GammaMAsShown.Low, verdict.GammaMAsShown.High),
-            N = tests.Count,
-            LowestRatio = ratios.Where(double.IsFinite).DefaultIfEmpty(double.NaN).Min(),
-            ShareBetweenSeries = SeriesScatter.Of([.. series])?.ShareBetween ?? double.NaN,
-            Caveats = CaveatList.Of([.. verdict.Caveats, .. stated.Theta.Caveats, .. alike.Select(result => result.Case.Basis?.Caveat)]),
-            Curves = () => Curves(verdict.Rule.GammaM),
-            FailsOnPlateau = alike.SelectMany(result => result.Values.Except(result.BeyondPlateau))
-                .Any(value => value.Frame.AreaShare / value.Chi.Value > verdict.Rule.GammaM * value.AcceptanceLimit),
-            Simulated = verdict,
+            VoidReason = stated is null ? WhyVoid(family.All[0]) : null,
+            Simulated = family,
+            IsLeading = family.Uncertainty == Uncertainty.Leading(calibration.Uncertainties),
         };
-    });
+    }
 
-    private IEnumerable<(BucklingCurve, FactorRange)> Curves(double adopted) =>
-        from curve in stated.WhyNoCurve is null && stated.BeyondPlateau.Any() ? BucklingCurve.All : []
-        let design = (Design)(result => result.BeyondPlateau.Select(value => (value, CaseResult.ChiOf(curve, value))))
-        select (curve, Range(design, result => result.WhyNoCurve, adopted));
+    private static string WhyVoid(RuleNeed need) => need.Caveats.VoidReason ?? "a design value is missing";
 
-    private FactorRange Range(Design design, Func<CaseResult, string?> whyVoid, double adopted)
+    private static CaveatList CaveatsOf(SimulatedFamily family)
     {
-        static Alternative None(Choice choice, string label, int tests, string why) =>
-            new(choice, label, double.NaN, tests) { NoNumber = why };
-        Alternative OfCase(CaseResult result)
-        {
-            var (choice, label) = result == stated ? (Choice.AsStated, "as stated") : Difference(result.Case);
-            return whyVoid(result) is { } why
-                ? None(choice, label, result.Theta.Tests.Count, why)
-                : Needs(choice, label, result.Theta.Tests.Count, design(result));
-        }
-
-        List<Alternative> all =
+        var leftOut = family.All.Where(need => !need.IsJudged).GroupBy(WhyVoid, need => need.Result.Case.Label)
+            .Select(cases => Caveat.Weakens(CaveatKind.LeftOut, "cases", $"left out ({cases.Key}): {string.Join("; ", cases)}"));
+        var judged = family.All.Where(need => need.IsJudged).ToList();
+        var hasOwnLimit = family.Calibration.AcceptanceLimit is not null || family.All[0].Rule.ByAisc;
+        return judged.Count == 0 ? family.All[0].Caveats : CaveatList.Of(
         [
-            .. alike.Select(OfCase),
-            .. selections.Select(other => other.Factor is null
-                ? None(other.Choice, other.Label, other.Tests, $"too few tests are left (n = {other.Tests})")
-                : Needs(other.Choice, other.Label, other.Tests, design(stated), other.Factor)),
-        ];
-
-        // The limit follows the scatter at each slenderness, so it is the one that is reached first.
-        var margin = design(stated).Min(point => point.Value.AcceptanceLimit * point.Value.Chi.Value / point.Chi);
-        return new(all, adopted, all[0].GammaM * margin);
+            .. leftOut,
+            .. judged.SelectMany(need => need.Caveats.And(need.Result.Case.Basis?.Caveat)),
+            .. family.Theta.Caveats,
+            Caveat.Weakens(CaveatKind.Unverified, "the acceptance limit", "rests on the unverified acceptance limit")
+                .If(!hasOwnLimit && family.Uncertainty.Source != ThetaSource.Exact),
+        ]);
     }
 
-    private (Choice, string) Difference(CalibrationCase other)
-    {
-        var modelling = ChoiceFields.All.Select(info => info.Name).Concat(Fields.All.Select(info => info.Name))
-            .Select(name => (Name: name, Value: ColumnFields.Get(other.Nominal, name)))
-            .Where(field => !Equals(field.Value, ColumnFields.Get(stated.Case.Nominal, field.Name))).ToList();
-        var isPattern = modelling is [("residual", _)];
-        var words = modelling.Select(field => Invariant($"{(isPattern ? "the pattern" : field.Name)} {field.Value ?? "not given"}"));
-        var basis = other.Basis?.Name == stated.Case.Basis?.Name ? null : $"on the basis {other.Basis?.Name}";
-        return modelling.Count == 0
-            ? (Choice.Basis, basis ?? $"as {other.Group}")
-            : (isPattern ? Choice.Pattern : Choice.Modelling, $"with {string.Join(" and ", words)} {basis}".TrimEnd());
-    }
-
-    // The words of the cases' labels that they all share.
-    private string Group()
-    {
-        var shared = alike.Select(result => result.Case.Group.Split(", ", StringSplitOptions.RemoveEmptyEntries).AsEnumerable())
-            .Aggregate((common, words) => common.Where(words.Contains));
-        return string.Join(", ", [stated.Calibration.Name, .. shared, stated.Case.Grade]);
-    }
+    private sealed record Key(string Family, Axis Axis, double GradeMpa, string? Curve, string Thetas);
 }

@@ -1,52 +1,38 @@
-using SteelCal.Studies.Analyses.Assessment.Evidence;
+using SteelCal.Models.Caveats;
+using SteelCal.Studies.Analyses.Assessment;
 
 namespace SteelCal.Studies.Findings;
 
-/// <summary>
-/// The findings of an assessment: one for each group and model. Its first basis is as stated, and the others are choices.
-/// </summary>
+/// <summary>The findings of an assessment: one for each group, basis, model and set of data.</summary>
 internal static class TestFindings
 {
-    public static IEnumerable<Finding> Of(AssessmentEvidence assessment) =>
-        assessment.Rules.GroupBy(rule => (rule.Group, rule.Model)).Select(bases =>
-        {
-            var rule = bases.First();
-            var curves = assessment.Curves.Where(curve => curve.Group == rule.Group).SelectMany(curve => curve.Curves)
-                .GroupBy(entry => entry.Curve, entry => entry.Evidence).Where(curve => curve.First().NoVerdict is null);
-            return new Finding(assessment.Name, rule.Group, rule.Model, rule.Adopted)
-            {
-                Family = rule.Family,
-                Failure = rule.Failure,
-                Range = rule.NoVerdict is null ? Range([.. bases], rule.Adopted) : null,
-                NoVerdict = rule.NoVerdict,
-                Interval = rule.Interval,
-                N = rule.N,
-                LowestRatio = rule.LowestRatio,
-                ShareBetweenSeries = rule.ShareBetweenSeries,
-                Caveats = rule.Caveats,
-                Curves = () => curves.Select(curve => (curve.Key, Range([.. curve], rule.Adopted))),
-                Tested = rule,
-            };
-        });
+    public static IEnumerable<Finding> Of(AssessmentOutcome outcome) =>
+        from whole in outcome.Rows
+        from row in whole.ByDataSet
+        select Of(outcome.Name, row, outcome.IsInDepth(row) && row.Compared.Basis.Name == outcome.Rows[0].Compared.Basis.Name);
 
-    private static FactorRange Range(List<RuleEvidence> bases, double adopted) => new(
-        [
-            .. bases[0].Choices.Select(Of),
-            .. bases.Skip(1).Select(other => Of(other.Choices[0]) with { Choice = Choice.Basis, Label = $"on the basis {other.Basis}" }),
-        ],
-        adopted,
-        bases[0].Choices[0].HighestAcceptable / bases[0].Adopted);
-
-    private static Alternative Of(FactorChoice choice)
+    private static Finding Of(string name, GroupAssessment row, bool isLeading)
     {
-        var kind = choice.Kind switch
+        var compared = row.Compared;
+        var families = compared.Used.Select(result => compared.Failure is null ? null : result.Specimen?.Family).Distinct().ToList();
+        var grades = compared.Used.Select(result => result.GradeMpa).Distinct().ToList();
+        var tests = compared.Used.Where(result => !result.IsFe)
+            .Select(result => (result.Source, result.Slenderness, result.Ratio, result.Specimen?.IsTranscribed == true));
+        var target = row.ByAisc ? row.LrfdOptions.TargetBeta : row.Method.AnnexD.TargetBeta;
+        var ofLimit = Caveat.Weakens(CaveatKind.Unverified, "the acceptance limit", "rests on the unverified acceptance limit");
+        return new(name, compared.Group, compared.ModelName, new(row.ByAisc, target, row.Adopted, compared.Failure))
         {
-            ChoiceKind.AboveEuler => Choice.AboveEuler,
-            ChoiceKind.Correction => Choice.Correction,
-            ChoiceKind.Tail => Choice.Tail,
-            ChoiceKind.SourceLeftOut => Choice.Source,
-            _ => Choice.AsStated,
+            Model = compared.Model,
+            Family = families is [var family] ? family : null,
+            GradeMpa = grades is [var grade] ? grade : double.NaN,
+            Needed = new(row.Needed, double.NaN, double.NaN),
+            Limit = row.Acceptable is null ? double.NaN : row.Adopted * row.Limit,
+            Tests = TestScope.Of([.. tests]),
+            Caveats = row.Caveats.And(ofLimit.If(row is { Acceptable: not null, ByAisc: false, Method.AcceptanceLimit: null })),
+            Acceptable = row.Acceptable,
+            VoidReason = row.NoVerdict,
+            Assessed = row,
+            IsLeading = isLeading && !compared.IsFitted,
         };
-        return new(kind, choice.Label, choice.GammaM, choice.N) { NoNumber = choice.NoNumber, WithTests = choice.GammaMWith };
     }
 }

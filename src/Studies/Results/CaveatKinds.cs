@@ -34,7 +34,7 @@ internal static class CaveatKinds
         CaveatKind.Borderline => "the interval spans the acceptance limit",
         CaveatKind.Kink => "close to a kink of the model",
         CaveatKind.Approximation => "rests on an approximation",
-        CaveatKind.BeyondTests => "beyond the tests behind θ",
+        CaveatKind.BeyondTests => "beyond the range of the tests",
         CaveatKind.Undefined or CaveatKind.Remark => null,
     };
 }

@@ -15,6 +15,11 @@ public sealed record Heading(string Key, string Label, string? Unit = null, stri
     /// <summary>The key of a column in whose place people see this one's values, where it has them.</summary>
     internal string? ShownAs { get; init; }
 
+    internal bool IsHiddenIfEmpty { get; init; }
+
+    /// <summary>What the column holds, for a reader who does not know its label. Plain text.</summary>
+    internal string? Meaning { get; init; }
+
     /// <summary>Whether the key, label, unit and format are the same.</summary>
     public bool Equals(Heading? other) =>
         other is not null && (Key, Label, Unit, Format) == (other.Key, other.Label, other.Unit, other.Format);
@@ -42,10 +47,11 @@ public sealed record ResultTable(string Name, string Title, IReadOnlyList<Headin
     /// <summary>The table as people read it.</summary>
     internal ResultTable AsRead()
     {
-        if (Headings.All(heading => heading.ShownAs is null))
-            return this;
         List<Heading> all = [.. Headings];
-        int[] own = [.. Enumerable.Range(0, all.Count).Where(column => all[column].ShownAs is null)];
+        bool IsShown(int column) => all[column].ShownAs is null && (!all[column].IsHiddenIfEmpty || Rows.Any(row => row[column] is not null));
+        int[] own = [.. Enumerable.Range(0, all.Count).Where(IsShown)];
+        if (own.Length == all.Count)
+            return this;
         var better =
             Array.ConvertAll(own, column => all.FindIndex(other => other.ShownAs == all[column].Key) is >= 0 and var at ? at : column);
         return this with

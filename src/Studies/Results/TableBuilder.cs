@@ -37,6 +37,20 @@ internal sealed class TableBuilder<T>(string name, string title)
         return this;
     }
 
+    /// <summary>People see the last column only if it has a value. Programs always get it.</summary>
+    public TableBuilder<T> IfFilled()
+    {
+        headings[^1] = headings[^1] with { IsHiddenIfEmpty = true };
+        return this;
+    }
+
+    /// <summary>What the last column holds, in a sentence that the page shows on pointing at its heading.</summary>
+    public TableBuilder<T> Meaning(string meaning)
+    {
+        headings[^1] = headings[^1] with { Meaning = meaning };
+        return this;
+    }
+
     public ResultTable Build(IEnumerable<T> items)
     {
         List<IReadOnlyList<object?>> rows = [];

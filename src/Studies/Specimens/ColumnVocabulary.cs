@@ -48,6 +48,7 @@ internal static partial class ColumnVocabulary
         Text("source", "", "reference|references|ref|author|authors|paper|investigator|investigators|researcher|researchers"),
         Text("kind", "test/fe"),
         Text("excluded", "exclude"),
+        Text("doubt", ""),
         Text("note", "", "notes|comment|comments|remark|remarks"),
     ];
 

@@ -17,6 +17,9 @@ internal enum SpecimenKind
 /// <summary>One row of a test table. Its column has passed <see cref="ColumnCheck"/>.</summary>
 internal sealed record Specimen(string Id, Column Column)
 {
+    /// <summary>The <see cref="Doubt"/> that h and b of a box may be printed between the walls, and not over them.</summary>
+    public const string ClearWidth = "clear width";
+
     private static readonly Caveat NoLoad = Caveat.Voids(CaveatKind.LeftOut, "load_kn", "no load is given");
 
     public string Source { get; init; } = "";
@@ -46,6 +49,18 @@ internal sealed record Specimen(string Id, Column Column)
     /// <summary>Why it cannot stand beside a prediction, if it cannot: it is excluded, or has no load.</summary>
     public Caveat? SetAside => Exclusion ?? NoLoad.If(LoadKn is null);
 
+    /// <summary>Why its printed values may be wrong, if they may. Annex D still uses them, and the model uncertainty does not.</summary>
+    public string? Doubt { get; init; }
+
+    /// <summary>The specimen as it is if its doubt holds; null where the doubt gives no second reading.</summary>
+    public Specimen? OtherReading =>
+        ClearWidth.Equals(Doubt, StringComparison.OrdinalIgnoreCase) && Column is { Shape: Shape.Box or Shape.Rhs, TMm: { } t }
+            ? this with { Column = Column with { HMm = Column.HMm + (2 * t), BMm = Column.BMm + (2 * t) }, Doubt = null }
+            : null;
+
+    /// <summary>Whether it is of the built-in database, which a language model copied from the papers.</summary>
+    public bool IsTranscribed { get; init; }
+
     public string? Note { get; init; }
 
     /// <summary>What the table lacks and was filled in, and what in the row is doubtful.</summary>
@@ -66,6 +81,9 @@ internal sealed record Specimen(string Id, Column Column)
     public string Family => !HasSection ? "no section"
         : Column.Fabrication == Fabrication.Unknown ? Choices<Shape>.NameOf(Column.Shape)
         : $"{Choices<Fabrication>.NameOf(Column.Fabrication)} {Choices<Shape>.NameOf(Column.Shape)}";
+
+    /// <summary>The tests of one source are one series, and so are all those that name none.</summary>
+    public static int CountSeries(IEnumerable<string> sources) => sources.Distinct(StringComparer.OrdinalIgnoreCase).Count();
 
     /// <summary>A double, a string, a bool, or null where there is no value or no such field.</summary>
     public object? Cell(string field) => Extras.TryGetValue(field, out var own) ? own : SpecimenFields.Value(this, field);

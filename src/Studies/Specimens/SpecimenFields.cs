@@ -17,6 +17,7 @@ internal static class SpecimenFields
         ["kind"] = specimen => Choices<SpecimenKind>.NameOf(specimen.Kind),
         ["load_kn"] = specimen => specimen.LoadKn,
         ["excluded"] = specimen => specimen.Excluded,
+        ["doubt"] = specimen => specimen.Doubt,
         ["note"] = specimen => specimen.Note,
         ["assumed"] = specimen => specimen.Caveats.Text,
         ["section"] = specimen => specimen.SectionName,

@@ -14,7 +14,7 @@ internal sealed class SpecimenReader
     private readonly ColumnLayout? layout;
     private readonly ColumnReader? columns;
     private readonly ChoiceCells<SpecimenKind?> kind;
-    private readonly TableColumn? id, source, result, excluded, note;
+    private readonly TableColumn? id, source, result, excluded, doubt, note;
     private readonly TableColumn[] variables;
     private readonly (int Index, string Header)[] extras;
     private readonly HashSet<(string Source, string Id)> seen;
@@ -27,7 +27,7 @@ internal sealed class SpecimenReader
         layout = needs is { ReadsSection: false } ? null : new(table);
         columns = layout is null ? null : new(table, layout);
         kind = new(table, found["kind"], ChoiceWords.Find<SpecimenKind>);
-        (id, source, excluded, note) = (found["id"], found["source"], found["excluded"], found["note"]);
+        (id, source, excluded, doubt, note) = (found["id"], found["source"], found["excluded"], found["doubt"], found["note"]);
         result = ResultColumn(needs is { ResultAsItStands: true });
         resultIsLoad = layout is not null && result is null or { Field.Quantity: Quantity.Force };
         resultIsComputed = result is { Meaning: var meaning }
@@ -113,9 +113,8 @@ internal sealed class SpecimenReader
             LoadKn = loadKn,
             HasSection = columns is not null,
             ResultIsLoad = resultIsLoad,
-            Excluded = table.Text(excluded) is { } reason
-                ? SpecimenFields.Flag(reason) switch { null => reason, true => "marked as excluded", _ => null }
-                : null,
+            Excluded = Reason(excluded, "marked as excluded"),
+            Doubt = Reason(doubt, "marked as doubtful"),
             Note = table.Text(note),
             SectionName = columns?.SectionName,
             GradeName = columns?.GradeName,
@@ -135,6 +134,11 @@ internal sealed class SpecimenReader
 
         return specimen;
     }
+
+    /// <summary>A cell that holds a reason, or just a yes or a no.</summary>
+    private string? Reason(TableColumn? cell, string ofYes) => table.Text(cell) is { } text
+        ? SpecimenFields.Flag(text) switch { null => text, true => ofYes, _ => null }
+        : null;
 
     private Column ReadColumn()
     {

@@ -14,7 +14,7 @@ internal sealed record SpecimenSet(string Name, IReadOnlyList<Specimen> Specimen
     {
         SpecimenSet[] parts =
             [SpecimenReader.Read(TableFile.BuiltIn("column-tests.csv")), SpecimenReader.Read(TableFile.BuiltIn("stub-tests.csv"))];
-        return new("the test database", [.. parts.SelectMany(part => part.Specimens)]);
+        return new("the test database", [.. parts.SelectMany(part => part.Specimens, (_, test) => test with { IsTranscribed = true })]);
     });
 
     /// <summary>The column tests, then the stub tests, that the tool carries.</summary>
@@ -67,6 +67,9 @@ internal sealed record SpecimenSet(string Name, IReadOnlyList<Specimen> Specimen
     public static string List(IReadOnlyList<string> ids) =>
         string.Join(", ", ids.Take(MostIdsListed)) + (ids.Count > MostIdsListed ? $" and {ids.Count - MostIdsListed:N0} more" : "");
 
+    /// <summary>A family as its group is named: "welded I".</summary>
+    public static string FamilyLabel(string family) => family.EndsWith(" i", StringComparison.Ordinal) ? $"{family[..^1]}I" : family;
+
     /// <summary>The specimens that pass every filter. It is bad input if there are none.</summary>
     public SpecimenSet Where(IEnumerable<string> filters, string place = "--where")
     {
@@ -95,7 +98,7 @@ internal sealed record SpecimenSet(string Name, IReadOnlyList<Specimen> Specimen
     private static string Label(string field, object? cell) => cell switch
     {
         null => $"no {field}",
-        string family when field == "family" && family.EndsWith(" i", StringComparison.Ordinal) => $"{family[..^1]}I",
+        string family when field == "family" => FamilyLabel(family),
         bool => $"{field}={SpecimenFields.Show(cell)}",
         _ => SpecimenFields.Show(cell),
     };

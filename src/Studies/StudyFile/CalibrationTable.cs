@@ -6,7 +6,7 @@ public enum CalibrationTable
     /// <summary>For each slenderness: the design value, α, and the γM and β of each rule.</summary>
     Points,
 
-    /// <summary>For each case and rule: the required γM, and whether the adopted one is acceptable.</summary>
+    /// <summary>For each case and rule: the γM needed, on average and at the worst slenderness.</summary>
     Answer,
 
     /// <summary>The curves fitted to the design values.</summary>
@@ -23,4 +23,7 @@ public enum CalibrationTable
 
     /// <summary>The load at each design point by the calibration's second solver.</summary>
     Checks,
+
+    /// <summary>For each family, grade and rule: the verdict, and the γM needed with its range.</summary>
+    Findings,
 }

@@ -6,6 +6,7 @@ using SteelCal.Studies.Analyses.Calibration.Loads;
 using SteelCal.Studies.Analyses.Calibration.Presenting;
 using SteelCal.Studies.Analyses.Calibration.Simulation;
 using SteelCal.Studies.Execution;
+using SteelCal.Studies.Findings;
 using SteelCal.Studies.Input;
 using SteelCal.Studies.Results;
 using SteelCal.Studies.StudyFile;
@@ -163,6 +164,8 @@ public sealed class Study
         return table switch
         {
             CalibrationTable.Answer => CalibrationTables.Answer(results) with { Failures = points.Failures },
+            CalibrationTable.Findings =>
+                FindingTables.Findings(SimulationFindings.Of(results, options)) with { Failures = points.Failures },
             CalibrationTable.Pooled => PooledResults.Table(results) with { Failures = points.Failures },
             CalibrationTable.Fits =>
                 CalibrationTables.Fits(results.WithFits(options with { Progress = null })) with { Failures = points.Failures },

@@ -59,12 +59,12 @@ public sealed class AssessmentOutputTests : IDisposable
     [Fact]
     public void A_fit_that_fails_keeps_its_row_with_its_lowest_factor_and_another_is_recommended()
     {
-        var evidence = Run(Proposal + TwoFits + "gamma_m = 1.1").Evidence;
-        var (mean, failed) = (evidence.Fits[0], evidence.Fits[1]);
+        var outcome = Run(Proposal + TwoFits + "gamma_m = 1.1");
+        var (mean, failed) = (outcome.Fits[0], outcome.Fits[1]);
 
         Assert.NotNull(failed.Problem);
-        Assert.Equal(1.1013, evidence.Rules[^1].GammaM, 1e-4);
-        Assert.Equal(0.71, failed.Values["a"], 0.02);
+        Assert.Equal(1.1013, outcome.Rows[^1].AnnexD.GammaM, 1e-4);
+        Assert.Equal(0.71, failed.Values[0], 0.02);
         Assert.Null(failed.Recommendation);
         Assert.Contains("more design resistance", mean.Recommendation);
     }
@@ -72,7 +72,7 @@ public sealed class AssessmentOutputTests : IDisposable
     [Fact]
     public void A_fit_that_meets_the_target_is_the_one_recommended()
     {
-        var fits = Run(Proposal + TwoFits + "gamma_m = 1.15").Evidence.Fits;
+        var fits = Run(Proposal + TwoFits + "gamma_m = 1.15").Fits;
 
         Assert.Null(fits[0].Recommendation);
         Assert.Contains("it meets the target", fits[1].Recommendation);
@@ -81,9 +81,9 @@ public sealed class AssessmentOutputTests : IDisposable
     [Fact]
     public void A_fit_with_too_few_tests_keeps_its_row_and_gives_no_number()
     {
-        var rule = Run(Tubes + "fit = { model = 'ayrton-perry' }").Evidence.Rules[^1];
+        var rule = Run(Tubes + "fit = { model = 'ayrton-perry' }").Rows[^1];
 
-        Assert.Equal((4, double.NaN, null), (rule.N, rule.GammaM, rule.Acceptable));
+        Assert.Equal((4, double.NaN, null), (rule.AnnexD.N, rule.AnnexD.GammaM, rule.Acceptable));
         Assert.Contains("this fit needs 5", rule.NoVerdict);
     }
 
@@ -101,9 +101,9 @@ public sealed class AssessmentOutputTests : IDisposable
     public void An_assessment_can_name_its_files()
     {
         var names = Load($"{Tubes}{Tubes}file_prefix = 'tubes'\n{Tubes}").Assessments
-            .Select((assessment, index) => assessment.Run($"{index + 1}-", new()).Answer.Name);
+            .Select((assessment, index) => assessment.Run($"{index + 1}-", new()).AnnexD.Name);
 
-        Assert.Equal(["1-assessment-answer", "tubes-assessment-answer", "3-assessment-answer"], names);
+        Assert.Equal(["1-assessment", "tubes-assessment", "3-assessment"], names);
         Assert.Contains("letters", Assert.Throws<InputException>(() => Load($"{Tubes}file_prefix = '../up'")).Message);
         Assert.Contains(
             "its own", Assert.Throws<InputException>(() => Load($"{Tubes}file_prefix = 'a'\n{Tubes}file_prefix = 'A'")).Message);
@@ -131,7 +131,7 @@ public sealed class AssessmentOutputTests : IDisposable
 
         Assert.Equal(outcome.Rows[0].AnnexD.B, line.Y[1] / line.X[1], 1e-12);
         Assert.Equal([4.3, 4.3], Drawn("beta-vs-gamma").Series.Single(series => series.Kind == SeriesKind.Guide).Y);
-        Assert.Contains(outcome.Answer.Headings, heading => heading is { Key: "beta_achieved", Label: "β_{EN 1990} (target 4.3)" });
+        Assert.Contains(outcome.AnnexD.Headings, heading => heading is { Key: "beta_achieved", Label: "β_{EN 1990} (target 4.3)" });
     }
 
     private StudyDefinition Load(string text) => StudyDefinition.Load(study.Files.Write("study.toml", text));

@@ -51,7 +51,7 @@ public sealed class AssessmentTests : IDisposable
         Assert.Equal(
             [null, null, null, null],
             new[] { "kdn", "gamma_m", "beta", "acceptable" }.Select(key => outcome.Table(AssessmentView.Summary)[0, key]));
-        Assert.All(outcome.Verdicts.Take(2), verdict => Assert.Contains("too few", verdict));
+        Assert.Contains("too few", AssessmentFindings.Report(outcome).Sections[0].Paragraphs[0]);
         Assert.All(
             outcome.ToReport().Tables.SelectMany(table => table.Rows).SelectMany(row => row).OfType<double>(),
             cell => Assert.True(double.IsFinite(cell)));
@@ -167,10 +167,10 @@ public sealed class AssessmentTests : IDisposable
 
         Assert.Equal(outcome.Rows[0].AnnexD.GammaM, outcome.Rows[2].AnnexD.GammaM);
         Assert.Equal([false, true, false, true], outcome.Rows.Select(row => row.Acceptable));
-        Assert.Equal(["aisc", "aisc"], outcome.Answer.Rows.Select(row => row[1]));
+        Assert.StartsWith("Is AISC 360 acceptable", AssessmentFindings.Report(outcome).Sections[0].Question);
         Assert.Equal(names.Distinct().Where(name => name.StartsWith("second-", StringComparison.Ordinal)), names);
-        Assert.Equal(outcome.Answer.Rows, study.Run(Text, new() { Threads = 2 }).Answer.Rows);
-        Assert.NotEqual(outcome.Answer[0, "gamma_m_high"], study.Run(Text, new() { Seed = 5 }).Answer[0, "gamma_m_high"]);
+        Assert.Equal(outcome.AnnexD.Rows, study.Run(Text, new() { Threads = 2 }).AnnexD.Rows);
+        Assert.NotEqual(outcome.AnnexD[0, "gamma_m_high"], study.Run(Text, new() { Seed = 5 }).AnnexD[0, "gamma_m_high"]);
     }
 
     // The values are those of AnnexDTests.A_single_property_follows_D7.

@@ -74,7 +74,8 @@ public sealed class ResistanceFunctionTests : IDisposable
         Assert.Equal(0.6088 * 240.84, first.Observation.Rt, 0.03);
         Assert.InRange(Number(table, 0, "elasticity_fy_mpa"), 0.3, 0.6);
         Assert.Matches("kN.?m", table.Headings.Single(heading => heading.Key == "re").Unit);
-        Assert.Equal(("γM", 0), (outcome.Rows[0].Compared.Factor, outcome.Evidence.Curves.Count + outcome.Evidence.Tests.Count));
+        Assert.Equal(("γM", 0), (outcome.Rows[0].Compared.Factor, outcome.Table(AssessmentView.Curves).Rows.Count));
+        Assert.Empty(AssessmentFindings.Report(outcome).Sections[0].Figures);
     }
 
     [Theory]

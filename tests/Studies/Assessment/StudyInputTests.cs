@@ -76,9 +76,11 @@ public class StudyInputTests
             slenderness = { from = 0.4, to = 1.6, step = 0.2 }
             """);
 
-        Assert.Contains("on 0 tests and 7 FE results", outcome.Verdicts[0]);
-        Assert.Contains("fu_mpa has no effect on this model (7)", outcome.Verdicts[0]);
-        Assert.All(outcome.Verdicts.Take(2), sentence => Assert.Contains("class 4", sentence));
+        var finding = AssessmentFindings.Table(outcome).Records()[0];
+        Assert.Equal(("FE", 0L, 7L), (finding["data"], finding["n"], finding["n_fe"]));
+        Assert.Contains(AssessmentFindings.Report(outcome).Sections[0].Paragraphs, sentence => sentence.Contains("FE results alone"));
+        Assert.Contains("fu_mpa has no effect on this model (7)", outcome.AnnexD.Records()[0].Words("note"));
+        Assert.Contains("class 4", outcome.AnnexD.Records()[0].Words("note"));
         Assert.Contains("class 4", outcome.Table(AssessmentView.Options).Records()[0].Words("note"));
     }
 

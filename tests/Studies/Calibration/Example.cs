@@ -46,6 +46,11 @@ internal static class Example
         return Study.Load(scratch.Write("study.toml", text));
     }
 
+    public static Report Case(string name) => Study.Load(Repository.File($"tests/Cases/studies/{name}.toml")).Run();
+
+    public static List<Dictionary<string, object?>> Table(this Report report, string name) =>
+        report.Tables.Single(table => table.Name == name).Records();
+
     /// <summary>One field of a block of kept samples.</summary>
     public static ArraySegment<double> Numbers(this Results.SampleTable samples, Results.SampleRows block, string key) =>
         (ArraySegment<double>)block.Columns[samples.Fields.Select(field => field.Key).ToList().IndexOf(key)]!;

@@ -23,6 +23,8 @@ internal sealed class Aisc(ModelInfo info, bool slenderElements) : ColumnRule(in
         new Aisc(new("aisc-gross", "AISC 360, on the gross area", "AISC 360-16, E3", $"{Grades}; no slender elements"), false),
     ];
 
+    internal override bool IsAisc => true;
+
     /// <summary>Fcr/Fy by E3-2 and E3-3.</summary>
     public static double Chi(double slenderness)
     {

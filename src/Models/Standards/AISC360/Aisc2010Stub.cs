@@ -11,6 +11,8 @@ internal sealed class Aisc2010Stub() : AmericanStubRule(
     "AISC 360-10, E7.2 and table B4.1a, as in Lan, equation 3",
     $"RHS, box, and CHS below D/t = 0.45·E/Fy; {Aisc.Grades}")
 {
+    internal override bool IsAisc => true;
+
     protected override SectionClass Class(in Stub stub) => stub.IsRound
         ? AiscSection.Classify(stub.Column)
         : SectionClass.Of("b/t", stub.WidestWall.FlatMm / stub.ThicknessMm, 1.40 * Math.Sqrt(stub.EMpa / stub.FyMpa));

@@ -12,6 +12,8 @@ internal sealed class Aisc2016Stub() : AmericanStubRule(
 {
     public const string TooThin = "AISC 360 covers round tubes only below D/t = 0.45·E/Fy";
 
+    internal override bool IsAisc => true;
+
     protected override SectionClass Class(in Stub stub) => AiscSection.Classify(stub.Column);
 
     protected override Reduction Reduce(in Stub stub, double memberSlenderness)

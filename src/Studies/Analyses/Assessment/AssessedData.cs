@@ -10,17 +10,10 @@ internal sealed record AssessedData(string Name, IReadOnlyList<string> Notes)
 {
     public IReadOnlyList<SpecimenGroup> Groups { get; init; } = [];
 
-    /// <summary>The tests above their Euler load that a filter has left out, by group.</summary>
-    public IReadOnlyList<SpecimenGroup> FilteredAboveEuler { get; init; } = [];
-
     public PairTable? Pairs { get; init; }
 
     /// <summary>Analyses that failed while the results were generated.</summary>
     public IReadOnlyList<string> Failures { get; init; } = [];
 
     public static AssessedData Of(PairTable pairs) => new(pairs.Name, pairs.Notes) { Pairs = pairs };
-
-    public IReadOnlyList<Specimen> FilteredFrom(SpecimenGroup group) =>
-        [.. FilteredAboveEuler.Where(other => other.Key.Equals(group.Key, StringComparison.OrdinalIgnoreCase))
-            .SelectMany(other => other.Specimens)];
 }

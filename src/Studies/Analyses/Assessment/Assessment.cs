@@ -82,7 +82,7 @@ internal sealed record Assessment(
         var fitted = FitRecommendation.Mark(InParallel.Map(
             [.. Searches(data)],
             job => job.Fit.Assess(
-                job.Part.Result(options), job.Group, job.Basis, MethodFor(job.Fit.Model.Name), seed, options.Cancellation),
+                job.Part.Result(options), job.Group, job.Basis, MethodFor(job.Fit.Model), seed, options.Cancellation),
             options with { Progress = null }));
         return new AssessmentOutcome(
             this, data, FilePrefix ?? prefix, seed, options, [.. rows, .. fitted.Select(fit => fit.Assessed)], fitted);
@@ -95,7 +95,8 @@ internal sealed record Assessment(
         {
             return InParallel.Map(
                 [.. Bases.SelectMany(basis => pairs.Compare(basis, Method))],
-                compared => new GroupAssessment(compared, Method).InFull(seed, options.Cancellation),
+                compared => new GroupAssessment(compared, Method).InFull(seed, options.Cancellation)
+                    .WithTestsAlone(seed, options.Cancellation),
                 options);
         }
 
@@ -103,7 +104,10 @@ internal sealed record Assessment(
         foreach (var (_, basis) in Cells(data).Where(cell => cell.Group.Specimens.Any(specimen => specimen.Kind == SpecimenKind.Fe)))
             SpecimenComparison.VFe(basis, Method);
         GroupAssessment[] Rows(Block block) =>
-            [.. block.Models.Zip(block.Part.Result(options).Rows, (model, stored) => Restored(data, block, model, stored, options))];
+        [
+            .. block.Models.Zip(block.Part.Result(options).Rows, (model, stored) =>
+                Restored(block, model, stored).WithTestsAlone(seed, options.Cancellation)),
+        ];
         return [.. InParallel.Map([.. Blocks(data, models, seed, options)], Rows, options).SelectMany(rows => rows)];
     }
 
@@ -120,15 +124,12 @@ internal sealed record Assessment(
         ? group.Key
         : WorkItem.KeyOf(group.Specimens.Select(specimen => Invariant($"{specimen.Id} {specimen.LoadKn}")).Prepend(group.Key));
 
-    private GroupAssessment Restored(AssessedData data, Block block, ResistanceModel model, StoredRow stored, RunOptions options)
-    {
-        var filtered = block.Group with { Specimens = SpecimenComparison.IsSlow(model) ? [] : data.FilteredFrom(block.Group) };
-        var compared = stored.Beside(block.Group, model, block.Basis) with
+    private GroupAssessment Restored(Block block, ResistanceModel model, StoredRow stored) =>
+        new(stored.Beside(block.Group, model, block.Basis), MethodFor(model))
         {
-            FilteredAboveEuler = SpecimenComparison.Compare(filtered, model, block.Basis, Method, options.Cancellation).Used,
+            AchievedBeta = stored.AchievedBeta,
+            Intervals = stored.Intervals,
         };
-        return new GroupAssessment(compared, MethodFor(model.Name)) { AchievedBeta = stored.AchievedBeta, Intervals = stored.Intervals };
-    }
 
     private IEnumerable<Block> Blocks(AssessedData data, IReadOnlyList<ResistanceModel> models, long seed, RunOptions options)
     {
@@ -137,7 +138,7 @@ internal sealed record Assessment(
         Block Of(SpecimenGroup group, Basis basis, ResistanceModel[] some)
         {
             StoredRow Compute(ResistanceModel model, CancellationToken cancellation) => StoredRow.Of(
-                new GroupAssessment(SpecimenComparison.Compare(group, model, basis, Method, cancellation), MethodFor(model.Name))
+                new GroupAssessment(SpecimenComparison.Compare(group, model, basis, Method, cancellation), MethodFor(model))
                     .InFull(seed, cancellation));
             var isSlow = some.Any(SpecimenComparison.IsSlow);
             var identity = Parametric.Count == 0 && isSlow ? ofShards : own;
@@ -166,14 +167,20 @@ internal sealed record Assessment(
             WorkItem.KeyOf(Identity(Build.Identity), "fit", KeyOf(cell.Group), cell.Basis.Name, fit.Name, KeyOf(fit.Model)),
             $"{Name}, {GroupKeys.Words(cell.Group.Key)}: {fit.Name}",
             cell.Group.Specimens.Count * PairsInSearch * SecondsAPair,
-            stop => fit.Search(cell.Group, cell.Basis, MethodFor(fit.Model.Name), stop))
+            stop => fit.Search(cell.Group, cell.Basis, MethodFor(fit.Model), stop))
         { Follows = Parametric.Count > 0 });
 
     private IEnumerable<(SpecimenGroup Group, Basis Basis)> Cells(AssessedData data) =>
         data.Groups.SelectMany(_ => Bases, (group, basis) => (group, basis));
 
-    private AssessmentMethod MethodFor(string model) =>
-        AdoptedByModel.TryGetValue(model, out var adopted) ? Method with { AdoptedGammaM = adopted } : Method;
+    // A rule of AISC is used with φ, unless a γM is given that can be meant for no other rule.
+    private AssessmentMethod MethodFor(ResistanceModel model)
+    {
+        if (AdoptedByModel.TryGetValue(model.Name, out var adopted))
+            return Method with { AdoptedGammaM = adopted };
+        var isMeant = Method.AdoptedGammaM is not (null or 1) && Models.All(other => other.IsAisc);
+        return model.IsAisc && !isMeant ? Method with { AdoptedGammaM = 1 / Method.Lrfd.Phi } : Method;
+    }
 
     private sealed record Block(SpecimenGroup Group, Basis Basis, ResistanceModel[] Models, Part<StoredRows> Part);
 }

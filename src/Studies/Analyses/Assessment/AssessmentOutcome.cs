@@ -1,9 +1,7 @@
 using SteelCal.Studies.Analyses.Assessment;
-using SteelCal.Studies.Analyses.Assessment.Evidence;
 using SteelCal.Studies.Analyses.Assessment.Fitting;
 using SteelCal.Studies.Analyses.Assessment.Presenting;
 using SteelCal.Studies.Definitions.TypedRules;
-using SteelCal.Studies.Execution;
 using SteelCal.Studies.Results;
 using SteelCal.Studies.Specimens;
 
@@ -12,6 +10,8 @@ namespace SteelCal.Studies;
 /// <summary>What an assessment found. Its tables and its report are drawn up when they are asked for.</summary>
 public sealed class AssessmentOutcome
 {
+    internal const string AnnexDHeading = "Annex D and the AISC index, for every rule";
+
     private const int ModelsInDepth = 4;
 
     private const string HowToRead =
@@ -26,7 +26,6 @@ public sealed class AssessmentOutcome
     private readonly long seed;
     private readonly HashSet<string> inDepth;
     private readonly Lazy<IReadOnlyList<CurveRecommendation>> curves;
-    private readonly Lazy<AssessmentEvidence> evidence;
 
     internal AssessmentOutcome(
         Assessment assessment,
@@ -39,10 +38,9 @@ public sealed class AssessmentOutcome
     {
         (this.assessment, this.data, this.prefix, this.seed, this.options, Rows, Fits) =
             (assessment, data, prefix, seed, options, rows, fits);
-        tables = new AssessmentTables(
-            prefix, assessment.Method, assessment.Models.Count > 0 && assessment.Models.All(TypedRule.IsFunction));
+        var ofFunctions = assessment.Models.Count > 0 && assessment.Models.All(TypedRule.IsFunction);
+        tables = new AssessmentTables(prefix, assessment.Method, ofFunctions, hasFe: rows.Any(row => row.Compared.FeCount > 0));
         curves = new(() => CurveRecommendation.Of(assessment, data, options));
-        evidence = new(GatherEvidence);
         inDepth = [.. assessment.Evidence ?? FirstModels(), .. assessment.Fits.Select(fit => fit.Name)];
     }
 
@@ -50,16 +48,19 @@ public sealed class AssessmentOutcome
 
     internal IReadOnlyList<FittedToTests> Fits { get; }
 
-    /// <summary>What was found, as values, for the findings and the summary of a study.</summary>
-    internal AssessmentEvidence Evidence => evidence.Value;
+    internal string Name => assessment.Name;
 
-    /// <summary>The rows for the top of a report.</summary>
-    internal ResultTable Answer => Noted(tables.Answer(Answered), judges: true);
+    /// <summary>b, Vδ, Vr, kd,n, γM and the AISC index of every rule.</summary>
+    internal ResultTable AnnexD
+    {
+        get
+        {
+            var table = Table(AssessmentView.Summary);
+            return table with { Title = table.Title + Suffix };
+        }
+    }
 
-    /// <summary>One sentence for each row in depth, each fit and each recommended curve.</summary>
-    internal IReadOnlyList<string> Verdicts => Sentences(int.MaxValue, named: false);
-
-    /// <summary>The evidence. It does not hold <see cref="Answer"/>.</summary>
+    /// <summary>The evidence. It does not hold <see cref="AnnexD"/>.</summary>
     internal IReadOnlyList<ReportSection> Sections
     {
         get
@@ -73,9 +74,8 @@ public sealed class AssessmentOutcome
                 {
                     Paragraphs = [Scope(figures.LeavesGroupsOut)],
                     Figures = [.. figures.Comparisons()],
-                    Tables = Filled(
-                        Table(AssessmentView.Summary), Warned(tables.Fits(Fits)), Warned(tables.Curves(Recommended), judges: true)),
-                    Details = Filled(Warned(tables.Statistics(Rows), judges: true), Warned(tables.Specimens(detailed))),
+                    Tables = Filled(Warned(tables.Fits(Fits)), Warned(tables.Curves(Recommended), judges: true)),
+                    Details = Filled(Warned(Over(AssessmentView.Statistics, Rows), judges: true), Warned(tables.Specimens(detailed))),
                 },
                 new($"How sure the factor is{Suffix}")
                 {
@@ -92,14 +92,11 @@ public sealed class AssessmentOutcome
     }
 
     // Only those of columns: the tests of a resistance function have no buckling curve and no Euler load.
-    private IEnumerable<Specimen> Specimens =>
-        data.Groups.Concat(data.FilteredAboveEuler).Where(_ => assessment.IsAboutColumns).SelectMany(group => group.Specimens);
+    private IEnumerable<Specimen> Specimens => data.Groups.Where(_ => assessment.IsAboutColumns).SelectMany(group => group.Specimens);
 
     private string Suffix => assessment.Name == Assessment.Unnamed ? "" : $": {assessment.Name}";
 
-    private IEnumerable<GroupAssessment> InDepth => Rows.Where(row => inDepth.Contains(row.Compared.ModelName));
-
-    private IEnumerable<GroupAssessment> Answered => assessment.Evidence is null ? Rows : InDepth;
+    private IEnumerable<GroupAssessment> InDepth => Rows.Where(IsInDepth);
 
     private IReadOnlyList<CurveRecommendation> Recommended => assessment.Recommends ? curves.Value : [];
 
@@ -109,58 +106,19 @@ public sealed class AssessmentOutcome
         judges: view is AssessmentView.Answer or AssessmentView.Statistics or AssessmentView.Curves
             || assessment.Method.AdoptedGammaM is not null);
 
-    /// <summary>The answer, then the evidence with its figures.</summary>
-    public Report ToReport() => new(assessment.Name, [new("Answer") { Paragraphs = Verdicts, Tables = [Answer] }, .. Sections]);
+    /// <summary>Annex D for every rule, then the evidence with its figures.</summary>
+    public Report ToReport() => new(assessment.Name, [new(AnnexDHeading) { Tables = [AnnexD] }, .. Sections]);
 
-    /// <summary>The same, with any kind of sentence that would come more often than this replaced by one that sums it up.</summary>
-    internal IReadOnlyList<string> Sentences(int mostOfKind, bool named)
-    {
-        var verdicts = new Verdicts(assessment.Bases.Count > 1, named ? assessment.Name : null);
-        IEnumerable<string> Few(IEnumerable<string> sentences, string otherwise) =>
-            sentences.ToList() is var all && all.Count <= mostOfKind ? all : [otherwise];
-        var (subject, judged) = ($"Against tests ({assessment.Name})", Answered.Select(row => row.Acceptable).OfType<bool>().ToList());
-        var count = $"{subject}, {judged.Count(acceptable => acceptable)} of {judged.Count} pairs of a rule and a group are "
-            + "acceptable with the adopted factor. The table below gives each with its caveats.";
-        return
-        [
-            .. Few(InDepth.Where(row => !Fits.Any(fit => ReferenceEquals(fit.Assessed, row))).Select(verdicts.Of), count),
-            .. Few(Fits.Select(verdicts.Of), $"{subject}, the {Fits.Count} fits are in the evidence."),
-            .. Few(Recommended.Select(verdicts.Of), $"{subject}, the evidence names the highest standard curve of each group."),
-            .. assessment.Bases.Where(basis => basis.Warning is not null).Select(basis => $"The basis {basis.Warning}."),
-        ];
-    }
-
-    private AssessmentEvidence GatherEvidence()
-    {
-        RuleEvidence Of(GroupAssessment row) => new(row)
-        {
-            InDepth = inDepth.Contains(row.Compared.ModelName),
-            InAnswer = assessment.Evidence is null || inDepth.Contains(row.Compared.ModelName),
-        };
-        var rules = InParallel.Map(Rows, Of, options with { Progress = null });
-        FitEvidence OfFit(FittedToTests fit, RuleEvidence rule) =>
-            new(fit.Fit.Model.Name, fit.Settings, rule, fit.Problem, fit.Recommendation)
-            {
-                Values = fit.Fit.Parameters.Zip(fit.Values).ToDictionary(pair => pair.First.Name, pair => pair.Second),
-            };
-        return new(
-            assessment.Name,
-            rules,
-            [.. Recommended.Select(recommendation => recommendation.Evidence)],
-            [.. data.Groups.Where(_ => assessment.IsAboutColumns)
-                .SelectMany(group => group.Specimens.Select(test => TestPoint.Of(group.Key, test))).OfType<TestPoint>()])
-        {
-            Fits = [.. Fits.Zip(rules[^Fits.Count..], OfFit)],
-        };
-    }
+    /// <summary>Whether the model is among those of <c>evidence</c>, or else among the first few; a fit always is.</summary>
+    internal bool IsInDepth(GroupAssessment row) => inDepth.Contains(row.Compared.ModelName);
 
     private IEnumerable<string> FirstModels() =>
         Rows.SkipLast(Fits.Count).Select(row => row.Compared.ModelName).Distinct().Take(ModelsInDepth);
 
     private ResultTable Over(AssessmentView view, IReadOnlyList<GroupAssessment> rows) => view switch
     {
-        AssessmentView.Answer => tables.Answer(rows),
-        AssessmentView.Statistics => tables.Statistics(rows),
+        AssessmentView.Answer => tables.Answer(rows.SelectMany(row => row.ByDataSet)),
+        AssessmentView.Statistics => tables.Statistics(rows.SelectMany(row => row.ByDataSet)),
         AssessmentView.Specimens => tables.Specimens(rows),
         AssessmentView.Checks => tables.Checks(rows),
         AssessmentView.LeftOut => tables.LeftOut(rows.SelectMany(Robustness.LeavingOut)),
@@ -168,7 +126,7 @@ public sealed class AssessmentOutcome
         AssessmentView.Options => tables.Options(rows.SelectMany(row => Robustness.Options(row, options.Cancellation))),
         AssessmentView.Curves => tables.Curves(curves.Value),
         AssessmentView.Restraint => tables.Restraint(EndRestraint.Of(Specimens, options.Cancellation)),
-        _ => tables.Summary(rows),
+        _ => tables.Summary(rows.SelectMany(row => row.ByDataSet)),
     };
 
     private ResultTable Noted(ResultTable table, bool judges)

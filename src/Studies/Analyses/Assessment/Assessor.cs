@@ -79,11 +79,9 @@ public static class Assessor
         var tests = table.Tests.Where(request.Where);
         var bases = chosen.ConvertAll(basis => basis.For(table, Changes(basis, request)));
         NoUsableSpecimen.Refuse(tests.Specimens, table.Models, tests.Name, new(InStudy: false));
-        var aboveEuler = EulerFilter.LeftOut(tests, table.Tests.Where(request.Where.Where(filter => !EulerFilter.Is(filter))));
         var data = new AssessedData(TestSelection.Describe(tests.Name, request.Where), tests.Notes)
         {
             Groups = tests.GroupBy(request.GroupBy),
-            FilteredAboveEuler = aboveEuler.Specimens.Count == 0 ? [] : aboveEuler.GroupBy(request.GroupBy),
         };
         return new(Assessment.Unnamed, _ => data, table.Models, bases, request.Method) { OnlyApplicable = named.Count == 0 };
     }

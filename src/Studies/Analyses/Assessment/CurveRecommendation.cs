@@ -1,6 +1,5 @@
 using SteelCal.Models;
 using SteelCal.Models.Standards.EN1993;
-using SteelCal.Studies.Analyses.Assessment.Evidence;
 using static System.FormattableString;
 
 namespace SteelCal.Studies.Analyses.Assessment;
@@ -26,11 +25,13 @@ internal sealed record CurveRecommendation(IReadOnlyList<GroupAssessment> Curves
         var plain =
             assessment with { Method = assessment.Method with { Bootstrap = new() }, AdoptedByModel = new Dictionary<string, double>() };
         var rows = plain.Assess(data, Models, assessment.Seed, options with { Progress = null, Stored = null });
-        return [.. rows.Chunk(Models.Count).Where(curves => curves[0].AnnexD.N > 0).Select(curves => new CurveRecommendation(curves))];
+        return
+        [
+            .. rows.Chunk(Models.Count).Where(curves => curves[0].AnnexD.N > 0)
+                .SelectMany(curves => curves.SelectMany(row => row.ByDataSet).GroupBy(row => row.Compared.Data))
+                .Select(curves => new CurveRecommendation([.. curves])),
+        ];
     }
-
-    public CurveEvidence Evidence =>
-        new(First.Compared.Group, First.Compared.Basis.Name, [.. BucklingCurve.All.Zip(Curves.Select(row => new RuleEvidence(row)))]);
 
     public string Finding()
     {

@@ -21,7 +21,7 @@ internal enum FactorVerdict
 /// <summary>Annex D and the AISC index for one model in one group.</summary>
 internal sealed record GroupAssessment
 {
-    public const string TargetOutOfReach = "no partial factor reaches this target with so few results";
+    private const string TargetOutOfReach = "no partial factor reaches this target with so few results";
 
     private const int FewResults = 10;
 
@@ -35,8 +35,7 @@ internal sealed record GroupAssessment
         AnnexD = Reliability.PartialFactors.AnnexD.Evaluate(compared.Observations, method.AnnexD);
         if (compared.NoFactor is { } why)
             AnnexD = AnnexD with { GammaM = double.NaN, Reason = why };
-        LrfdOptions =
-            method.Lrfd with { StatedLoadCov = method.Lrfd.LiveToDead == new LrfdOptions().LiveToDead ? compared.Basis.VQ : null };
+        LrfdOptions = compared.Basis.WithLoadCov(method.Lrfd);
         lrfd = new LrfdIndex([.. compared.Used.Select(result => result.LrfdObservation)], LrfdOptions);
         predictionCaveats = CaveatList.Of(
             [WhenUnitsDiffer(AnnexD.B), WhenNothingScatters(compared), .. compared.Caveats, .. compared.PredictionCaveats]);
@@ -60,15 +59,27 @@ internal sealed record GroupAssessment
 
     public double Adopted => Method.AdoptedGammaM ?? 1;
 
-    /// <summary>The highest acceptable ratio of required to adopted γM.</summary>
-    public double Limit => Method.LimitAt(AnnexD.VR);
+    /// <summary>Whether the AISC index judges it, and not Annex D.</summary>
+    public bool ByAisc => Compared.Model?.IsAisc == true;
+
+    /// <summary>The factor that is set against the adopted one.</summary>
+    public double Needed => ByAisc ? 1 / RequiredPhi : AnnexD.GammaM;
+
+    /// <summary>The highest acceptable ratio of required to adopted γM. AISC allows no excess.</summary>
+    public double Limit => ByAisc ? Method.AcceptanceLimit ?? 1 : Method.LimitAt(AnnexD.VR);
+
+    /// <summary>Where tests and FE results are mixed, the same of the tests alone. Set by <see cref="WithTestsAlone"/>.</summary>
+    public GroupAssessment? TestsAlone { get; private init; }
+
+    /// <summary>FE results are never counted as tests, so a mixed group has two rows.</summary>
+    public IEnumerable<GroupAssessment> ByDataSet => TestsAlone is null ? [this] : [TestsAlone, this];
 
     public bool HasFactor => !double.IsNaN(AnnexD.GammaM);
 
     /// <summary>Why the adopted factor is not judged; null where it is.</summary>
     public string? NoVerdict => !HasFactor ? Reason : NotARule?.Text ?? predictionCaveats.VoidReason;
 
-    public FactorVerdict Verdict => (AnnexD.GammaM / Adopted) switch
+    public FactorVerdict Verdict => (Needed / Adopted) switch
     {
         _ when !HasFactor || NoVerdict is not null => FactorVerdict.None,
         <= 1 => FactorVerdict.Meets,
@@ -96,12 +107,9 @@ internal sealed record GroupAssessment
     public CaveatList Remarks => CaveatList.Of(
     [
         Caveat.Weakens(CaveatKind.AboveEuler, "tests", $"tests above their Euler load ({Compared.AboveEuler})").If(Compared.AboveEuler > 0),
-        .. Assumptions,
-    ]);
-
-    /// <summary>The remarks but for the tests above their Euler load.</summary>
-    public CaveatList Assumptions => CaveatList.Of(
-    [
+        Compared.Used.Count(result => result.Specimen?.Doubt is not null) is > 0 and var doubtful
+            ? Caveat.Weakens(CaveatKind.DoubtfulInput, "doubt", $"tests with a doubt, used as printed ({doubtful})")
+            : null,
         Compared.Class4Count is > 0 and var class4
             ? Caveat.Information(CaveatKind.Remark, "class4", $"class 4 by EN 1993-1-1 ({class4})")
             : null,
@@ -121,7 +129,8 @@ internal sealed record GroupAssessment
         Caveat.Weakens(CaveatKind.FewResults, "kdn", Invariant($"few results: kd,n = {AnnexD.Kdn:0.0} raises γM"))
             .If(HasFactor && AnnexD.N < FewResults && Method.AnnexD.KnownCov is null),
         Caveat.Weakens(CaveatKind.Borderline, "gamma_m", "the interval spans the acceptance limit").If(
-            Verdict != FactorVerdict.None && Intervals?.GammaM is var (low, high) && low < Adopted * Limit && Adopted * Limit < high),
+            Verdict != FactorVerdict.None && !ByAisc
+                && Intervals?.GammaM is var (low, high) && low < Adopted * Limit && Adopted * Limit < high),
         Caveat.Information(CaveatKind.Undefined, "beta_achieved", "the achieved β lies outside 0 to 12")
             .If(Verdict != FactorVerdict.None && double.IsNaN(AchievedBeta)),
         WhenStrongestDecide(),
@@ -162,14 +171,20 @@ internal sealed record GroupAssessment
             return whole;
 
         // One stream for all rows, so that a row does not change with the models and groups beside it.
+        // The results meet it in a fixed order, so that the order of the table's rows changes no interval.
+        List<Observation> ordered = [.. observations.OrderBy(result => result.Rt).ThenBy(result => result.Re)];
         var bootstrap = new AnnexDBootstrap(
-            observations, Method.AnnexD, Method.Bootstrap, new RandomStream(seed).Substream("bootstrap"), cancellation);
+            ordered, Method.AnnexD, Method.Bootstrap, new RandomStream(seed).Substream("bootstrap"), cancellation);
         var factor = Reliability.PartialFactors.AnnexD.FactorOf(observations, Method.AnnexD);
         return whole with
         {
             Intervals = new(bootstrap.OfB, bootstrap.OfVDelta, bootstrap.Interval(factor.At), bootstrap.Interval(lrfd.Beta)),
         };
     }
+
+    public GroupAssessment WithTestsAlone(long seed, CancellationToken cancellation) => Compared.Data == DataSet.TestsAndFe
+        ? this with { TestsAlone = new GroupAssessment(Compared.Subset(result => !result.IsFe), Method).InFull(seed, cancellation) }
+        : this;
 
     private static Caveat? WhenNothingScatters(ComparedGroup compared) =>
         compared is { Model: TypedRule { Table.HasSection: false } rule, Used.Count: > 0 }

@@ -23,23 +23,25 @@ internal static class Robustness
     /// <summary>Only the largest series are left out in turn.</summary>
     public const int MostSeries = 50;
 
-    public const double UsualTail = 0.5;
+    private const double UsualTail = 0.5;
 
     /// <summary>The largest first; none where there is only one.</summary>
-    public static IEnumerable<string> SourcesToLeaveOut(ComparedGroup compared) =>
+    private static IEnumerable<string> SourcesToLeaveOut(ComparedGroup compared) =>
         compared.Used.CountBy(result => result.Source).ToList() is [_, _, ..] series
-            ? series.OrderByDescending(pair => pair.Value).Take(MostSeries).Select(pair => pair.Key)
+            ? series.OrderByDescending(pair => pair.Value).ThenBy(pair => pair.Key, StringComparer.Ordinal)
+                .Take(MostSeries).Select(pair => pair.Key)
             : [];
 
     public static IEnumerable<AssessmentVariant> LeavingOut(GroupAssessment whole)
     {
-        var used = whole.Compared.Used;
         yield return new(whole, "nothing", whole);
         foreach (var source in SourcesToLeaveOut(whole.Compared))
             yield return Of(whole, source.Length > 0 ? source : "results with no source", result => result.Source != source);
         if (whole.Compared.AboveEuler > 0)
             yield return Of(whole, "tests above their Euler load", result => !result.AboveEuler);
-        if (whole.Compared.FeCount > 0 && whole.Compared.FeCount < used.Count)
+        if (whole.Compared.Used.Any(result => result.Specimen?.Doubt is not null))
+            yield return Of(whole, "tests with a doubt", result => result.Specimen?.Doubt is null);
+        if (whole.Compared.Data == DataSet.TestsAndFe)
             yield return Of(whole, "all FE results", result => !result.IsFe);
     }
 
@@ -84,6 +86,13 @@ internal static class Robustness
         {
             var compared = SpecimenComparison.Compare(group, model, whole.Compared.Basis, other, cancellation);
             yield return new(whole, change, new GroupAssessment(compared, other));
+        }
+
+        if (group.Specimens.Any(specimen => specimen.OtherReading is not null))
+        {
+            var read = group with { Specimens = [.. group.Specimens.Select(specimen => specimen.OtherReading ?? specimen)] };
+            var compared = SpecimenComparison.Compare(read, model, whole.Compared.Basis, method, cancellation);
+            yield return new(whole, "doubtful widths read as clear widths", new GroupAssessment(compared, method));
         }
     }
 

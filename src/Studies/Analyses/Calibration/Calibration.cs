@@ -1,6 +1,8 @@
 using SteelCal.Models;
 using SteelCal.Models.Caveats;
+using SteelCal.Models.Columns;
 using SteelCal.Models.Standards.EN1993;
+using SteelCal.Reliability;
 using SteelCal.Studies.Analyses.Calibration.Loads;
 using SteelCal.Studies.Analyses.Calibration.Theta;
 using SteelCal.Studies.Definitions;
@@ -9,7 +11,17 @@ using SteelCal.Studies.Definitions.Bases;
 namespace SteelCal.Studies.Analyses.Calibration;
 
 /// <summary>A design rule with the partial factor that it is used with.</summary>
-internal sealed record AdoptedRule(ResistanceModel Model, double GammaM);
+internal sealed record AdoptedRule(ResistanceModel Model, double GammaM)
+{
+    /// <summary>Whether AISC's index and statistics judge it, with φ = 1/γM, in place of EN 1990's.</summary>
+    public bool ByAisc { get; init; }
+}
+
+/// <summary>Present practice, which a calibration's rules are compared with.</summary>
+/// <param name="GradeMpa">Null for the grade that is judged.</param>
+/// <param name="Rule">Null for the code's own.</param>
+/// <param name="GammaM">Null for the factor of the rule that is judged.</param>
+internal sealed record Reference(double? GradeMpa, ResistanceModel? Rule, double? GammaM);
 
 /// <summary>One section, grade, axis and basis of a calibration, at all its slendernesses.</summary>
 /// <param name="Group">What it shares with the cases that differ only in grade; empty where nothing else varies.</param>
@@ -24,6 +36,17 @@ internal sealed record CalibrationCase(string Group, Column Nominal, Basis? Basi
 
     public bool IsClass4 => En1993Section.IsClass4(Nominal);
 
+    /// <summary>What cases share that differ only in their steel, their imperfections or their modelling.</summary>
+    public Column Section => SectionOf(Nominal);
+
+    public static Column SectionOf(Column nominal)
+    {
+        var section = new Column { Shape = nominal.Shape, Fabrication = nominal.Fabrication, Axis = nominal.Axis };
+        foreach (var info in Fields.All.Where(info => (info.Role == Role.Geometry || info.Field == Field.LengthMm) && nominal.Has(info.Field)))
+            section.Set(info.Field, nominal[info.Field]);
+        return section;
+    }
+
     /// <summary>What qualifies every result of the case, where this model gives its resistance.</summary>
     public Caveat? CaveatUnder(ResistanceModel model) => model is SimulatedModel { CoversLocalBuckling: false } solver && IsClass4
         ? Caveat.Voids(
@@ -34,7 +57,13 @@ internal sealed record CalibrationCase(string Group, Column Nominal, Basis? Basi
 }
 
 /// <summary>One simulated column. The slenderness is the nominal one, of the gross section; NaN for a stub.</summary>
-internal sealed record CalibrationPoint(double Slenderness, RandomColumn Column);
+internal sealed record CalibrationPoint(double Slenderness, RandomColumn Column)
+{
+    /// <summary>The same with the basis's statistics for the AISC index; null where that judges no rule.</summary>
+    public RandomColumn? AiscColumn { get; init; }
+
+    public RandomColumn ColumnFor(AdoptedRule rule) => rule.ByAisc ? AiscColumn! : Column;
+}
 
 /// <summary>How many analyses a point gets.</summary>
 /// <param name="Plain">Plain Monte Carlo samples.</param>
@@ -77,14 +106,15 @@ internal sealed record Calibration(
 
     public IReadOnlyList<FitRequest> Fits { get; init; } = [];
 
-    /// <summary>The full probabilistic check, if it is asked for.</summary>
-    public LoadSettings? Loads { get; init; }
+    /// <summary>The full probabilistic check, if it is asked for: of the rules that EN 1990 judges, and of those that AISC does.</summary>
+    public IReadOnlyList<LoadSettings> Loads { get; init; } = [];
 
     /// <summary>Whether the study gives it a name.</summary>
     public bool IsNamed { get; init; }
 
-    /// <summary>Grades that are simulated only for comparison, and so stay out of the family's verdict.</summary>
-    public IReadOnlyList<double> ControlGradesMpa { get; init; } = [];
+    public IReadOnlyList<Reference> References { get; init; } = [];
+
+    public LrfdOptions LrfdFor(CalibrationCase @case) => @case.Basis?.WithLoadCov(Target.Lrfd) ?? Target.Lrfd;
 
     public string LabelOf(string group) => group.Length == 0 ? Name : $"{Name}, {group}";
 }

@@ -58,7 +58,8 @@ public static class TestTable
             .Flag("class4", "Class 4", specimen => En1993Section.IsClass4(specimen.Column))
             .Text("excluded", "Excluded", specimen => specimen.Excluded)
             .Note(specimen => specimen.Caveats, "assumed", "Assumed")
-            .Text("note", "Note", specimen => specimen.Note);
+            .Text("note", "Note", specimen => specimen.Note)
+            .Text("doubt", "Doubt", specimen => specimen.Doubt);
         return table.Build(set.Specimens) with { Notes = [.. set.Notes, .. AboveEulerNote(set)] };
     }
 

@@ -1,6 +1,7 @@
 using SteelCal.Models;
 using SteelCal.Models.Caveats;
 using SteelCal.Models.Columns;
+using SteelCal.Reliability;
 using SteelCal.Studies.Input;
 using static System.FormattableString;
 
@@ -79,7 +80,12 @@ internal sealed record Basis(string Name, string? Source, IReadOnlyList<BasicVar
     public string? Warning =>
         Variables.Concat(Lrfd?.Variables ?? []).Any(variable => variable.IsUnverified) ? $"{Name} holds unverified values" : null;
 
-    public Caveat? Caveat => Warning is { } warning ? Caveat.Weakens(CaveatKind.Unverified, $"the statistics of {Name}", warning) : null;
+    public Caveat? Caveat =>
+        Warning is { } warning ? Caveat.Weakens(CaveatKind.Unverified, "the statistics of strength and dimensions", warning) : null;
+
+    /// <summary>The options of the AISC index with this basis's VQ, which holds for the usual ratio of the loads only.</summary>
+    public LrfdOptions WithLoadCov(LrfdOptions options) =>
+        options with { StatedLoadCov = options.LiveToDead == new LrfdOptions().LiveToDead ? VQ : null };
 
     /// <summary>The variables of the column's shape, at its grade. The column need not give a value for each.</summary>
     public IReadOnlyList<BasicVariable> For(Column column) =>

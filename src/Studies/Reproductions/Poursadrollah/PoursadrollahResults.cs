@@ -47,7 +47,7 @@ internal sealed record PoursadrollahCurve(IReadOnlyList<PoursadrollahPoint> Poin
     public FittedCurve Fit { get; } = FitTo(Points, point => point.DesignChi);
 
     /// <summary>The same fit to the sampled quantiles, which need no lognormal law.</summary>
-    public FittedCurve SampledFit { get; } = FitTo(Points, point => point.Value.Chi.Value);
+    public FittedCurve SampledFit { get; } = FitTo(Points, point => point.Value.ByEn1990.Chi.Value);
 
     private static FittedCurve FitTo(IReadOnlyList<PoursadrollahPoint> points, Func<PoursadrollahPoint, double> chi) =>
         AyrtonPerryFit.AlphaAndPlateau(

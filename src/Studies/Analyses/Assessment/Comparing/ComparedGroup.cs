@@ -61,6 +61,14 @@ internal sealed record ComparedResult(string Id, string Source, double Re)
     };
 }
 
+/// <summary>What a row of an assessment rests on.</summary>
+internal enum DataSet
+{
+    Tests,
+    TestsAndFe,
+    Fe,
+}
+
 /// <summary>The results of one group beside one model, on one basis.</summary>
 internal sealed record ComparedGroup(string Group, string ModelName, Basis Basis, IReadOnlyList<ComparedResult> Results)
 {
@@ -78,10 +86,9 @@ internal sealed record ComparedGroup(string Group, string ModelName, Basis Basis
 
     public IReadOnlyList<ComparedResult> Used { get; } = [.. Results.Where(result => result.Unused is null)];
 
-    public IReadOnlyList<Observation> Observations => [.. Used.Select(result => result.Observation)];
+    public int FeCount { get; } = Results.Count(result => result is { IsFe: true, Unused: null });
 
-    /// <summary>The tests above their Euler load that a filter has kept out of the group, beside the same model.</summary>
-    public IReadOnlyList<ComparedResult> FilteredAboveEuler { get; init; } = [];
+    public IReadOnlyList<Observation> Observations => [.. Used.Select(result => result.Observation)];
 
     /// <summary>Null where the results are not known to be of columns or stubs.</summary>
     public FailureMode? Failure =>
@@ -107,7 +114,9 @@ internal sealed record ComparedGroup(string Group, string ModelName, Basis Basis
     public int Class4Count =>
         Failure == FailureMode.Member ? Used.Count(result => En1993Section.IsClass4(result.Specimen!.Column)) : 0;
 
-    public int FeCount => Used.Count(result => result.IsFe);
+    public DataSet Data => FeCount == 0 ? DataSet.Tests : FeCount < Used.Count ? DataSet.TestsAndFe : DataSet.Fe;
+
+    public string DataWords => Data switch { DataSet.Tests => "tests", DataSet.TestsAndFe => "tests and FE", _ => "FE" };
 
     /// <summary>Why results were not used, with counts.</summary>
     public CaveatList WhyUnused => CaveatTally.Of(Results.Select(result => result.WhyUnused).OfType<Caveat>());
@@ -120,5 +129,11 @@ internal sealed record ComparedGroup(string Group, string ModelName, Basis Basis
             .Select(result => $"{ModelName} on {result.Id}: {result.Unused}");
 
     public ComparedGroup Subset(Func<ComparedResult, bool> keep) =>
-        new(Group, ModelName, Basis, [.. Used.Where(keep)]) { Model = Model, IsFitted = IsFitted, Caveats = Caveats };
+        new(Group, ModelName, Basis, [.. Results.Where(keep)])
+        {
+            Model = Model,
+            IsFitted = IsFitted,
+            Caveats = Caveats,
+            NoFactor = NoFactor,
+        };
 }

@@ -116,10 +116,8 @@ internal sealed record TestFit(string Name, ResistanceModel Model, IReadOnlyList
             compared = compared with { Caveats = compared.Caveats.And(new Caveat(CaveatKind.Undefined, "fit", weight, text)) };
         }
 
-        return new(this, found.Values, found.StandardErrors, new GroupAssessment(compared, method).InFull(seed, cancellation))
-        {
-            Problem = found.Problem,
-        };
+        var assessed = new GroupAssessment(compared, method).InFull(seed, cancellation).WithTestsAlone(seed, cancellation);
+        return new(this, found.Values, found.StandardErrors, assessed) { Problem = found.Problem };
     }
 
     private static double Required(List<Observation> results, AssessmentMethod method) =>

@@ -9,7 +9,7 @@ using static System.FormattableString;
 namespace SteelCal.Studies.Analyses.Assessment.Presenting;
 
 /// <summary>The tables of an assessment, without their notes. Those of resistance functions leave out what only columns have.</summary>
-internal sealed partial class AssessmentTables(string prefix, AssessmentMethod method, bool ofFunctions)
+internal sealed partial class AssessmentTables(string prefix, AssessmentMethod method, bool ofFunctions, bool hasFe)
 {
     private const string Ratio = "0.000", Index = "0.00";
 
@@ -126,7 +126,8 @@ internal sealed partial class AssessmentTables(string prefix, AssessmentMethod m
     {
         var table = new TableBuilder<CurveRecommendation>(
             prefix + "standard-curves", "The highest curve of EN 1993-1-1 that the tests support")
-            .Text("group", "Group", row => row.First.Compared.Group, GroupKeys.Words)
+            .Text("group", "Group", row => row.First.Compared.Group, GroupKeys.Words);
+        AddData(table, row => row.First.Compared)
             .Count("n", "n", row => row.First.AnnexD.N)
             .Number("gamma_m_adopted", "γ_{M1} adopted", Index, row => row.First.Adopted)
             .Text("curve", "Meets the target", row => row.Meeting)
@@ -197,9 +198,13 @@ internal sealed partial class AssessmentTables(string prefix, AssessmentMethod m
         .Text("basis_note", "Basis note", row => of(row).Compared.Basis.Warning)
         .Build(rows);
 
-    private TableBuilder<T> Start<T>(string name, string title, Func<T, ComparedGroup> of) =>
+    private TableBuilder<T> Start<T>(string name, string title, Func<T, ComparedGroup> of) => AddData(
         new TableBuilder<T>(prefix + name, title).Text("group", "Group", row => of(row).Group, GroupKeys.Words)
-            .Text("model", "Model", row => of(row).ModelName);
+            .Text("model", "Model", row => of(row).ModelName),
+        of);
+
+    private TableBuilder<T> AddData<T>(TableBuilder<T> table, Func<T, ComparedGroup> of) =>
+        hasFe ? table.Text("data", "Data", row => of(row).DataWords) : table;
 
     private TableBuilder<AssessmentVariant> Variants(string name, string title, string key, string label) => AddAnnexD(
         Start<AssessmentVariant>(name, title, variant => variant.Whole.Compared).Text(key, label, variant => variant.Change),

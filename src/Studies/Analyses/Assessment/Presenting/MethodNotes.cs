@@ -67,5 +67,6 @@ internal static class MethodNotes
         + (method.AcceptanceLimit is { } limit
             ? Invariant($"{limit}.")
             : "1.03 + 0.75(Vr − 0.04), kept within 1.03 to 1.15 (SAFEBRICTILE; unverified).")
-        + " β of EN 1990 is the target at which the adopted γM would be just enough.";
+        + " β of EN 1990 is the target at which the adopted γM would be just enough."
+        + " A rule of AISC is acceptable where its own index reaches the target with φ = 1/γM adopted.";
 }

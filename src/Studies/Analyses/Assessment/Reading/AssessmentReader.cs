@@ -128,7 +128,6 @@ internal static class AssessmentReader
 
         var (groupBy, place) = (section.Texts("group_by"), section["group_by"]?.Place ?? section.Place);
         new SpecimenSet(tests.Name, given).GroupBy(groupBy, place);
-        var aboveEuler = FilteredAboveEuler(section, file, setting.Table, context)?.GroupBy(groupBy, place) ?? [];
         string[] sources =
         [
             tests.Name,
@@ -142,21 +141,9 @@ internal static class AssessmentReader
             return new AssessedData(string.Join(", with ", sources), notes)
             {
                 Groups = new SpecimenSet(tests.Name, [.. given, .. computed.SelectMany(set => set.Specimens)]).GroupBy(groupBy, place),
-                FilteredAboveEuler = aboveEuler,
                 Failures = [.. computed.SelectMany(set => set.Failures)],
             };
         };
-    }
-
-    private static SpecimenSet? FilteredAboveEuler(TomlSection section, TableFile? file, RuleTable table, StudyContext context)
-    {
-        if (section["where"] is not { } where || !section.Texts("where").Any(EulerFilter.Is))
-            return null;
-        var wider = section.Over(null);
-        wider.Set(where with { Content = where.Items.Where(filter => !EulerFilter.Is(filter.Text())).ToList() });
-        return EulerFilter.LeftOut(table.Tests, TestSelection.Read(wider, file, context, table.Needs)) is { Specimens.Count: > 0 } leftOut
-            ? leftOut
-            : null;
     }
 
     private static SpecimenSet FeResults(TomlSection table, TableNeeds? needs, StudyContext context)

@@ -30,8 +30,8 @@ internal static class MethodReader
             Lrfd = new LrfdOptions
             {
                 Phi = section["phi"]?.Number(MethodRanges.Phi) ?? defaults.Lrfd.Phi,
-                TargetBeta = section["beta_aisc"]?.Number(MethodRanges.Beta) ?? defaults.Lrfd.TargetBeta,
-                LiveToDead = section["live_to_dead"]?.Number(MethodRanges.LiveToDead) ?? defaults.Lrfd.LiveToDead,
+                TargetBeta = section["beta_aisc"]?.Number(MethodRanges.Beta) ?? target.Lrfd.TargetBeta,
+                LiveToDead = section["live_to_dead"]?.Number(MethodRanges.LiveToDead) ?? target.Lrfd.LiveToDead,
                 SmallSample = section["cp"]?.Flag() ?? false,
             },
             Bootstrap = new BootstrapOptions

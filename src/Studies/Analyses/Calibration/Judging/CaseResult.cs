@@ -18,6 +18,7 @@ internal sealed record CaseResult(Calibration Calibration, CalibrationCase Case,
         .. ModelCaveats.Over([.. Values.Select(value => value.OfModel)]),
         Values.Select(value => value.Shortfall).OfType<Caveat>().FirstOrDefault(),
         .. Values.Select(value => value.OfCheck),
+        .. Theta.Caveats.Where(caveat => caveat.Weight == CaveatWeight.Voids),
         TestedRange.OfGrade(Theta, Case),
     ]);
 
@@ -26,7 +27,7 @@ internal sealed record CaseResult(Calibration Calibration, CalibrationCase Case,
         ? "a stub has no buckling curve"
         : Caveats.VoidReason ?? RuleCheck.Eccentricity(CurveFrame.Eurocode, Case.Points[0].Column)?.Text;
 
-    public IReadOnlyList<Verdict> Verdicts => field ??= [.. Calibration.Rules.Select((_, index) => new Verdict(this, index))];
+    public IReadOnlyList<RuleNeed> Needs => field ??= [.. Calibration.Rules.Select((_, index) => new RuleNeed(this, index))];
 
     /// <summary>The points at which the curves differ: on the plateau they all give χ = 1.</summary>
     public IEnumerable<DesignValue> BeyondPlateau => Values.Where(value => value.Frame.Slenderness > BucklingCurve.Lambda0);
@@ -35,13 +36,13 @@ internal sealed record CaseResult(Calibration Calibration, CalibrationCase Case,
     public static double ChiOf(BucklingCurve curve, DesignValue value) => curve.Chi(value.Frame.Slenderness) * value.Frame.AreaShare;
 
     /// <summary>
-    /// The highest of the curves a0 to d that needs no more than this γM at every λ beyond the plateau; "none" if d needs more.
+    /// The highest of the curves a0 to d that needs no more than a rule's γM at every λ beyond the plateau; "none" if d needs more.
     /// Null where it cannot be judged.
     /// </summary>
-    public string? HighestCurve(double gammaM, bool withinLimit)
+    public string? HighestCurve(AdoptedRule rule, bool withinLimit)
     {
-        bool Meets(BucklingCurve curve) =>
-            BeyondPlateau.All(value => ChiOf(curve, value) / value.Chi.Value <= gammaM * (withinLimit ? value.AcceptanceLimit : 1));
+        bool Meets(BucklingCurve curve) => BeyondPlateau.All(value =>
+            ChiOf(curve, value) / value.For(rule).Chi.Value <= rule.GammaM * (withinLimit ? value.For(rule).AcceptanceLimit : 1));
         return WhyNoCurve is null && BeyondPlateau.Any() ? BucklingCurve.All.FirstOrDefault(Meets)?.Name ?? "none" : null;
     }
 }

@@ -1,6 +1,7 @@
 using SteelCal.Models;
 using SteelCal.Models.Standards.EN1993;
 using SteelCal.Reliability.CurveFitting;
+using SteelCal.Reliability.DesignValues;
 
 namespace SteelCal.Studies.Analyses.Calibration.Judging;
 
@@ -14,7 +15,20 @@ namespace SteelCal.Studies.Analyses.Calibration.Judging;
 /// <param name="Fit">The outcome.</param>
 internal sealed record CurveFitResult(
     IReadOnlyList<CaseResult> Results, string Scope, string Curve, IReadOnlyList<string> Names, double GammaM, FitCriterion Criterion,
-    FittedCurve Fit);
+    FittedCurve Fit)
+{
+    /// <summary>The same fit to each end of the design values' ranges; none where θ is not from tests, or the fit was not asked for.</summary>
+    public IReadOnlyList<FittedCurve> AtEnds { get; init; } = [];
+
+    /// <summary>The least and the most that a parameter takes over those fits; NaN unless both ends could be fitted.</summary>
+    public (double Least, double Most) RangeOf(int parameter)
+    {
+        List<FittedCurve> fits = [Fit, .. AtEnds];
+        return AtEnds.Count > 0 && fits.TrueForAll(fit => fit.Problem is null)
+            ? (fits.Min(fit => fit.Parameters[parameter]), fits.Max(fit => fit.Parameters[parameter]))
+            : (double.NaN, double.NaN);
+    }
+}
 
 /// <summary>All the fits of a calibration.</summary>
 internal static class CurveFits
@@ -54,7 +68,8 @@ internal static class CurveFits
                 var points = cases
                     .SelectMany(result => result.Values, (result, value) =>
                         new CurvePoint(
-                            value.Frame.Slenderness, value.Chi.Value * gammaM / value.Frame.AreaShare, result.Case.Nominal.GradeMpa))
+                            value.Frame.Slenderness, value.Leading.Chi.Value * gammaM / value.Frame.AreaShare,
+                            result.Case.Nominal.GradeMpa))
                     .Where(point => curve == PlateauCurve || point.Slenderness > BucklingCurve.Lambda0);
                 return new(cases, scope, curve, names, gammaM, criterion, Incomplete(cases) ?? fit([.. points], criterion));
             }
@@ -62,27 +77,32 @@ internal static class CurveFits
     }
 
     private static FittedCurve? Incomplete(IReadOnlyList<CaseResult> cases) =>
-        cases.Any(result => result.Values.Any(value => double.IsNaN(value.Chi.Value)))
+        cases.Any(result => result.Values.Any(value => value.Rules.Any(rule => double.IsNaN(rule.Design.Chi.Value))))
             ? FittedCurve.Impossible("a design value is missing")
             : null;
 
     private static CurveFitResult Free(IReadOnlyList<CaseResult> cases, string scope, FitRequest request, FitCriterion criterion)
     {
-        var gammaM = cases[0].Calibration.Rules.First(rule => rule.Model == request.Model).GammaM;
+        var rule = cases[0].Calibration.Rules.First(adopted => adopted.Model == request.Model);
         var all = cases.SelectMany(result => result.Values).ToList();
         var values = all.FindAll(value => request.Model.Predict(value.Simulation.Point.Column.Nominal).Outcome == Outcome.Ok);
         Column[] columns = [.. values.Select(value => value.Simulation.Point.Column.Nominal)];
         var predictions = new Prediction[columns.Length];
-        double[] Gaps(double[] parameters)
+        double[] Gaps(double[] parameters, Func<SampledValue, double> end)
         {
             request.Model.WithParameters(request.Parameters.Zip(parameters).ToDictionary()).Predict(columns, predictions);
             return [.. values.Select((value, i) =>
-                (value.Chi.Value * gammaM) - (predictions[i].ResistanceKn / value.Simulation.Point.Column.SquashLoadKn))];
+                (end(value.For(rule).ChiAsShown) * rule.GammaM)
+                - (predictions[i].ResistanceKn / value.Simulation.Point.Column.SquashLoadKn))];
         }
 
-        var fit = Incomplete(cases)
-            ?? CurveFit.Fit(Gaps, [.. request.Parameters.Select(name => request.Model.Parameters[name])], criterion);
+        FittedCurve FitTo(Func<SampledValue, double> end) => Incomplete(cases) ?? CurveFit.Fit(
+            parameters => Gaps(parameters, end), [.. request.Parameters.Select(name => request.Model.Parameters[name])], criterion);
+        var hasRange = values.TrueForAll(value => double.IsFinite(value.For(rule).ChiOverTheta.Low + value.For(rule).ChiOverTheta.High));
         var covered = values.Count == all.Count ? scope : $"{scope}: the {values.Count} of {all.Count} points where the rule applies";
-        return new(cases, covered, request.Model.Name, request.Parameters, gammaM, criterion, fit);
+        return new(cases, covered, request.Model.Name, request.Parameters, rule.GammaM, criterion, FitTo(chi => chi.Value))
+        {
+            AtEnds = hasRange ? [FitTo(chi => chi.Low), FitTo(chi => chi.High)] : [],
+        };
     }
 }

@@ -18,13 +18,15 @@ internal sealed record LoadedMember(double Slenderness, DesignSituation Situatio
 }
 
 /// <summary>The full probabilistic check of one rule on one case, under one combination. The slendernesses weigh alike.</summary>
-internal sealed record LoadCheck(Calibration Calibration, CalibrationCase Case, CheckedRule Checked, LoadCombination Combination)
+internal sealed record LoadCheck(
+    Calibration Calibration, CalibrationCase Case, LoadSettings Settings, CheckedRule Checked, LoadCombination Combination)
 {
     /// <summary>Roughly the analyses that one slenderness takes, however many its loads.</summary>
     public const int AnalysesOfPoint = 1500;
 
     public IReadOnlyList<LoadedMember> Members { get; private init; } = [];
 
+    /// <summary>For a rule that AISC's index judges, it is 1/φ by that index, so that the rule has one φ.</summary>
     public double OptimalGammaM { get; private init; } = double.NaN;
 
     public CaveatList Caveats { get; private init; } = CaveatList.None;
@@ -35,7 +37,8 @@ internal sealed record LoadCheck(Calibration Calibration, CalibrationCase Case, 
 
     public string Label => $"{Calibration.Name}, {Case.Label}, {Checked.Rule.Model.Name}, {Combination.Name}";
 
-    private LoadSettings Settings => Calibration.Loads!;
+    /// <summary>The AISC index has a target of its own.</summary>
+    public double TargetBeta => Checked.Rule.ByAisc ? Calibration.Target.Lrfd.TargetBeta : Calibration.Target.Beta;
 
     public static IEnumerable<WorkItem> Items(IEnumerable<Calibration> calibrations, RunOptions options) =>
         All(calibrations).Select(check => check.PartOf(check.Designs(), options).Item);
@@ -49,16 +52,21 @@ internal sealed record LoadCheck(Calibration Calibration, CalibrationCase Case, 
     private static IEnumerable<LoadCheck> All(IEnumerable<Calibration> calibrations) =>
         from calibration in calibrations
         from @case in calibration.Cases
-        from rule in calibration.Loads?.Rules ?? []
-        from combination in calibration.Loads!.Combinations
-        select new LoadCheck(calibration, @case, rule, combination);
+        from settings in calibration.Loads
+        from rule in settings.Rules
+        from combination in settings.Combinations
+        select new LoadCheck(calibration, @case, settings, rule, combination);
 
     private static IEnumerable<double> Quantiles(Statistics.Distribution law) =>
         ((double[])[-5, -2, 0, 2, 5]).Select(law.FromStandardNormal);
 
     private string At(double slenderness) => Calibration.IsStub ? "the stub" : Invariant($"λ = {slenderness}");
 
-    private List<Design> Designs() => [.. Case.Points.Select(point => new Design(point, Checked.Rule.Model.Predict(point.Column.Nominal)))];
+    private List<Design> Designs() =>
+    [
+        .. Case.Points.Select(point =>
+            new Design(point with { Column = point.ColumnFor(Checked.Rule) }, Checked.Rule.Model.Predict(point.Column.Nominal))),
+    ];
 
     private Part<LoadSolution> PartOf(List<Design> designs, RunOptions options)
     {
@@ -79,6 +87,7 @@ internal sealed record LoadCheck(Calibration Calibration, CalibrationCase Case, 
         var key = WorkItem.KeyOf(
         [
             "loads 1", PointSolver.Version, version.Identity, .. numbers.Select(number => Invariant($"{number}")),
+            .. Checked.Rule.ByAisc ? [Settings.StudyHash, Invariant($"VQ {Calibration.LrfdFor(Case).LoadCov}")] : Array.Empty<string>(),
             .. designs.Select(design =>
                 Invariant($"{ColumnKey.Of(design.Point.Column.Nominal)}; {design.Point.Column.Definition}; {design.Rule.ResistanceKn} kN")),
         ]);
@@ -104,6 +113,7 @@ internal sealed record LoadCheck(Calibration Calibration, CalibrationCase Case, 
             [
                 failure is null ? null : Caveat.Voids(CaveatKind.Failed, "loads", failure),
                 Case.CaveatUnder(Checked.Resistance),
+                .. Checked.Uncertainty.For(Case).Caveats.Where(caveat => caveat.Weight == CaveatWeight.Voids),
                 .. solution.Caveats,
                 .. Case.Points.SelectMany(point => point.Column.Caveats),
                 Caveat.Weakens(CaveatKind.Unverified, "the LRFD factors", "the built-in LRFD factors other than 1.2D + 1.6L are unverified")
@@ -150,10 +160,34 @@ internal sealed record LoadCheck(Calibration Calibration, CalibrationCase Case, 
         }
 
         var adopted = At(Checked.Rule.GammaM);
+        if (Checked.Rule.ByAisc)
+        {
+            var byAisc = GammaMByAisc(designs, cancellation);
+            var betas = double.IsNaN(byAisc) ? adopted.Select(_ => double.NaN) : At(byAisc).Select(result => result.Beta);
+            return new(adopted, byAisc, [.. betas], caveats, firstFailure);
+        }
+
         List<double> weights = [.. points.SelectMany(_ => Settings.Situations, (_, situation) => situation.Action.Weight)];
         var optimum = points.Count == 0 ? null : FactorOptimum.Find(
             gammaM => [.. At(gammaM).Select(result => result.Beta)], weights, Calibration.Target.Beta, Checked.Rule.GammaM);
         return new(adopted, optimum?.GammaM ?? double.NaN, optimum?.Betas ?? [.. adopted.Select(_ => double.NaN)], caveats, firstFailure);
+    }
+
+    private double GammaMByAisc(List<Design> designs, CancellationToken cancellation)
+    {
+        var theta = Checked.Uncertainty.For(Case);
+        var points = new List<(double Chi, DesignResistance Design)>();
+        foreach (var design in designs.Where(design => design.Applies))
+        {
+            var column = design.Point.Column;
+            var moments = ResistanceMoments.Of(column, Checked.Resistance, cancellation);
+            var resistance = DesignResistance.ByAisc(moments, column, theta, Calibration.LrfdFor(Case), Calibration.AcceptanceLimit);
+            points.Add((design.Rule.ResistanceKn / column.SquashLoadKn, resistance));
+        }
+
+        return points.Count > 0 && points.TrueForAll(point => double.IsFinite(point.Design.Chi.Value))
+            ? new FactorEstimate(points, theta, Checked.Rule.GammaM).GammaM.Value
+            : double.NaN;
     }
 
     private sealed record Design(CalibrationPoint Point, Prediction Rule)

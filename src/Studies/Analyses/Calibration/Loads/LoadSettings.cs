@@ -18,18 +18,29 @@ internal sealed record LoadSettings(
     LoadModel Loads, IReadOnlyList<DesignSituation> Situations, IReadOnlyList<LoadCombination> Combinations,
     IReadOnlyList<CheckedRule> Rules)
 {
-    private const string BuiltIn = "data/load-model.toml";
+    private const string BuiltIn = "data/load-model.toml", OfAisc = "data/aisc-loads.toml";
     private static readonly string[] Actions = ["imposed", "wind", "snow"];
     private static readonly Allowed Share = Allowed.Between(0, 1), Factor = Allowed.Between(0.5, 3);
 
     /// <summary>Of the study file. It stands for a typed rule in the key of a stored check.</summary>
     public required string StudyHash { get; init; }
 
-    public static LoadSettings Read(TomlSection own, Calibration calibration, StudyContext context)
+    /// <summary>Whether it is for the rules that AISC's index judges, which take AISC's loads and combination.</summary>
+    public required bool ByAisc { get; init; }
+
+    /// <summary>One for the rules of each index.</summary>
+    public static IReadOnlyList<LoadSettings> Read(TomlSection own, Calibration calibration, StudyContext context) =>
+    [
+        .. calibration.Rules.GroupBy(rule => rule.ByAisc)
+            .Select(rules => Read(own, calibration with { Rules = [.. rules] }, rules.Key, context)),
+    ];
+
+    private static LoadSettings Read(TomlSection own, Calibration calibration, bool byAisc, StudyContext context)
     {
-        context.UsesEmbedded(BuiltIn);
-        var defaults = TomlFile.Parse(Encoding.UTF8.GetString(Embedded.Bytes(BuiltIn)), BuiltIn);
+        var defaults = byAisc ? Carried(OfAisc, context).Over(Carried(BuiltIn, context), Actions) : Carried(BuiltIn, context);
         var table = own.Allow(["model_uncertainty", .. defaults.Entries.Select(entry => entry.Key)]).Over(defaults, Actions);
+        if (byAisc)
+            table.Set(table.Required("combination") with { Content = LoadCombination.Lrfd });
 
         List<VariableAction> actions =
             [.. Actions.Select(name => Action(name, table.Required(name).Table())).Where(action => action.Weight > 0)];
@@ -45,14 +56,17 @@ internal sealed record LoadSettings(
         return new LoadSettings(loads, [.. situations], [.. combinations], [.. CheckedRules(table, calibration, context)])
         {
             StudyHash = context.Inputs[0].Sha256,
+            ByAisc = byAisc,
         };
     }
 
     public IEnumerable<string> Describe()
     {
         yield return $"Loads, over 50 years: self-weight {Loads.SelfWeight}; other permanent {Loads.Permanent}; "
-            + $"load effect {Loads.Effect}. The built-in values are those of the CEN/TC 250/SC 10 ad-hoc group (2021), "
-            + "as given in JCSS CodeCal 2.0.";
+            + $"load effect {Loads.Effect}. The built-in values are those "
+            + (ByAisc
+                ? "behind the AISC index. They hold for the rules that it judges, whose combination is always LRFD."
+                : "of the CEN/TC 250/SC 10 ad-hoc group (2021), as given in JCSS CodeCal 2.0.");
         foreach (var action in Loads.Actions)
         {
             yield return Invariant($"Load {action.Name}, weight {action.Weight}: maximum {action.Maximum}; ")
@@ -65,6 +79,12 @@ internal sealed record LoadSettings(
             var caveat = combination.Name == LoadCombination.Lrfd ? " The built-in factors other than 1.2D + 1.6L are unverified." : "";
             yield return $"Combination {combination.Name}: Ed is {combination.Formula}.{caveat}";
         }
+    }
+
+    private static TomlSection Carried(string name, StudyContext context)
+    {
+        context.UsesEmbedded(name);
+        return TomlFile.Parse(Encoding.UTF8.GetString(Embedded.Bytes(name)), name);
     }
 
     private static IEnumerable<CheckedRule> CheckedRules(TomlSection table, Calibration calibration, StudyContext context)

@@ -31,29 +31,26 @@ internal sealed class CalibrationFigures(CalibrationResults results)
             "The imperfection factor α whose curve passes through the design value, against curves a0 to d. "
             + "A curve is safe where its line lies above the points.",
             _ => "Design α",
-            value => Exact(value.Frame.AlphaAt(value.Chi.Value)),
+            value => Exact(value.Frame.AlphaAt(value.Leading.Chi.Value)),
             (_, span) => CurveLevels(span)),
         .. BySection(
             "gamma-m-vs-slenderness",
-            "The partial factor that the first rule of each calibration needs, with its 95 % band, "
-            + "which holds the uncertainty of a θ from tests.",
+            "The partial factor that the first rule of each calibration needs, in the range that the tests behind θ leave.",
             first => $"Required γ_{{M1}}, {first.Calibration.Rules[0].Model.Name}",
-            value => DesignValue.GammaM(value.Rules[0].Chi, value.ChiAsShown),
+            value => value.Rules[0].GammaMAsShown,
             (first, span) => [Level("adopted", first.Calibration.Rules[0].GammaM, span)]),
         .. BySection(
             "beta-vs-slenderness",
             "The reliability index of the resistance alone that the first rule of each calibration achieves "
-            + "with its adopted factor, by FORM.",
-            first => $"β_{{R}}, {first.Calibration.Rules[0].Model.Name}",
-            value => Exact(value.Rules[0].Form?.Beta),
-            (first, span) =>
-                [Level(Invariant($"target {first.Calibration.Target.ResistanceBeta:0.00}"), first.Calibration.Target.ResistanceBeta,
-                    span)]),
+            + "with its adopted factor, by FORM. A rule of AISC has AISC's own index.",
+            first => $"β_{{{(first.Calibration.Rules[0].ByAisc ? "AISC" : "R")}}}, {first.Calibration.Rules[0].Model.Name}",
+            value => Exact(value.Rules[0].Form?.Beta ?? value.Rules[0].BetaAisc),
+            (first, span) => [Level(Invariant($"target {TargetOf(first.Calibration):0.00}"), TargetOf(first.Calibration), span)]),
         .. BySection(
             "design-chi-vs-slenderness",
             "Design values of χ against curves a0 to d.",
             _ => "Design χ",
-            value => Exact(value.Chi.Value),
+            value => Exact(value.Leading.Chi.Value),
             (_, span) => BucklingCurve.All.Select(curve => Curve(curve, span))),
         .. Paged(
             "gamma-m-by-rule",
@@ -62,9 +59,9 @@ internal sealed class CalibrationFigures(CalibrationResults results)
                 .OrderBy(result => uncertainties.IndexOf(result.Uncertainty.Name)).Select(ByRule)),
         .. Paged(
             "importance",
-            "Each variable's share of the variance at the design point, for the first model uncertainty of each calibration. "
+            "Each variable's share of the variance at the design point, for the model uncertainty that the answer uses. "
             + "Shares below 2 % are left out.",
-            Members.Where(result => result.Uncertainty == result.Calibration.Uncertainties[0]).Select(ByVariable)),
+            Members.Where(result => result.Uncertainty == Uncertainty.Leading(result.Calibration.Uncertainties)).Select(ByVariable)),
     ];
 
     public static Series Level(string label, double value, (double Low, double High) span) =>
@@ -96,6 +93,9 @@ internal sealed class CalibrationFigures(CalibrationResults results)
             ? series with { Low = [.. all.Select(at => at.Y.Min())], High = [.. all.Select(at => at.Y.Max())] }
             : series;
     }
+
+    private static double TargetOf(Calibration calibration) =>
+        calibration.Rules[0].ByAisc ? calibration.Target.Lrfd.TargetBeta : calibration.Target.ResistanceBeta;
 
     private static SampledValue Exact(double? value) => new(value ?? double.NaN, double.NaN, double.NaN);
 
@@ -130,8 +130,8 @@ internal sealed class CalibrationFigures(CalibrationResults results)
     private static Panel ByVariable(CaseResult result)
     {
         const double LeastShown = 0.02;
-        var series = result.Values[0].VariableNames
-            .Select(name => OverSlenderness(VariableWords.Symbol(name), result, value => Exact(value.ImportanceOf(name))))
+        var series = result.Values.SelectMany(value => value.Leading.Shares, (_, entry) => entry.Variable).Distinct()
+            .Select(name => OverSlenderness(VariableWords.Symbol(name), result, value => Exact(value.Leading.ShareOf(name))))
             .Where(shares => shares.Y.Any(share => share >= LeastShown));
         var title = $"{result.Calibration.Name}, {result.Case.Label}{Flags(result)}";
         return new(title, SlendernessAxis, "Importance", [.. series]) { YRange = (0, 1) };
@@ -140,7 +140,7 @@ internal sealed class CalibrationFigures(CalibrationResults results)
     private Panel ByRule(CaseResult result)
     {
         var series = result.Calibration.Rules
-            .Select((rule, index) => OverSlenderness(rule.Model.Name, result, value => Exact(value.GammaM(value.Rules[index]).Value)))
+            .Select((rule, index) => OverSlenderness(rule.Model.Name, result, value => Exact(value.Rules[index].GammaM.Value)))
             .Where(factors => factors.Y.Any(double.IsFinite));
         var title = $"{result.Calibration.Name}, {result.Case.Label}{UncertaintyLabel(result)}{Flags(result)}";
         return new(title, SlendernessAxis, "Required γ_{M1}", [.. series, Level("", 1, Span(result))]);

@@ -13,22 +13,30 @@ internal static class CalibrationWords
     public static IEnumerable<(string Subject, string Statement)> Assumptions(Calibration calibration)
     {
         var (target, samples) = (calibration.Target, calibration.Samples);
+        var byAisc = calibration.Rules.Any(rule => rule.ByAisc);
         yield return (calibration.Name, Invariant($"Target β = {target.Beta} and αR = {target.AlphaR}. ")
+            + (byAisc ? Invariant($"The AISC index has a target of {target.Lrfd.TargetBeta}, at L/D = {target.Lrfd.LiveToDead}. ") : "")
             + Sampling(samples)
             + Invariant($"by the model {calibration.Solver.Name}; the first {samples.Kept} are kept."));
         foreach (var (scope, description) in calibration.Uncertainties.SelectMany(setting => Thetas(calibration, setting)))
             yield return (scope, $"Model uncertainty, {description}.");
         foreach (var rule in calibration.Rules)
-            yield return (calibration.Name,
-                Invariant(
-                    $"Rule {rule.Model.Name}, with {(calibration.IsStub ? "γM0" : "γM1")} = {rule.GammaM:0.00#}: ")
-                    + $"{rule.Model.Info.Title} ({rule.Model.Info.Source}).");
+        {
+            var factor = rule.ByAisc
+                ? Invariant($"φ = {1 / rule.GammaM:0.00#} and the AISC index")
+                : Invariant($"{(calibration.IsStub ? "γM0" : "γM1")} = {rule.GammaM:0.00#}");
+            yield return (calibration.Name, $"Rule {rule.Model.Name}, with {factor}: {rule.Model.Info.Title} ({rule.Model.Info.Source}).");
+        }
+
         foreach (var basis in calibration.Cases.Select(@case => @case.Basis).OfType<Basis>().DistinctBy(basis => basis.Name))
-            yield return (
-                calibration.Name, $"{(basis with { Lrfd = null }).Describe()} Strengths are taken as lognormal and the rest as normal.");
-        foreach (var statement in calibration.Loads?.Describe() ?? [])
+        {
+            var used = byAisc ? basis : basis with { Lrfd = null };
+            yield return (calibration.Name, $"{used.Describe()} Strengths are taken as lognormal and the rest as normal.");
+        }
+
+        foreach (var statement in calibration.Loads.SelectMany(loads => loads.Describe()))
             yield return (calibration.Name, statement);
-        var underLoads = calibration.Loads?.Rules.Select(rule => rule.Uncertainty) ?? [];
+        var underLoads = calibration.Loads.SelectMany(loads => loads.Rules, (_, rule) => rule.Uncertainty);
         foreach (var (scope, description) in underLoads.Except(calibration.Uncertainties)
             .SelectMany(setting => Thetas(calibration, setting)))
             yield return (scope, $"Model uncertainty under loads, {description}.");

@@ -10,11 +10,14 @@ internal static class LoadTables
 {
     private const string AnswerName = "loads-answer", MembersName = "loads";
 
+    private const string OfAisc =
+        "For a rule of AISC, φ is the one that its own index needs, as in the answer. β50 checks that φ by FORM under AISC's loads.";
+
     public static ResultTable Answer(IReadOnlyList<LoadCheck> checks) =>
         Named(new TableBuilder<LoadCheck>(AnswerName, "Partial factors by the full probabilistic check"), check => check)
             .Number("gamma_m", "Optimal γ_{M1}", "0.00", check => check.OptimalGammaM)
             .Number("phi", "φ", "0.000", check => 1 / check.OptimalGammaM)
-            .Number("beta_target", "Target β_{50}", "0.0#", check => check.Calibration.Target.Beta)
+            .Number("beta_target", "Target β_{50}", "0.0#", check => check.TargetBeta)
             .Number("gamma_m_adopted", "Adopted γ_{M1}", "0.00", check => check.Checked.Rule.GammaM)
             .Number("beta_mean", "Mean β_{50}", "0.00", check => check.MeanOf(member => member.Adopted.Beta))
             .Number("beta_min", "Least β_{50}", "0.00", check => check.Members.Min(member => (double?)member.Adopted.Beta))
@@ -28,6 +31,7 @@ internal static class LoadTables
                 "β50 is the index under loads for 50 years, by FORM, of a member designed exactly by the rule. The optimal γM1 "
                 + "minimises the weighted Σ(β − target)² over the slendernesses, loads and load ratios, so some members stay below the target. "
                 + "The mean and least β are at the adopted factor.",
+                .. checks.Any(check => check.Checked.Rule.ByAisc) ? [OfAisc] : Array.Empty<string>(),
                 .. UncertaintyNotes(checks),
             ],
             Failures = Failures(checks),
@@ -44,7 +48,7 @@ internal static class LoadTables
             .Number("weight", "Weight", "0.0#", row => row.Member.Weight)
             .Number("gamma_m_adopted", "Adopted γ_{M1}", "0.00", row => row.Check.Checked.Rule.GammaM)
             .Number("beta", "β_{50}", "0.00", row => row.Member.Adopted.Beta)
-            .Number("beta_target", "Target β_{50}", "0.0#", row => row.Check.Calibration.Target.Beta)
+            .Number("beta_target", "Target β_{50}", "0.0#", row => row.Check.TargetBeta)
             .Number("alpha_r", "α_{R}", "0.00", row => row.Member.AlphaR)
             .Number("beta_optimal", "β_{50} at optimum", "0.00", row => row.Member.BetaAtOptimum)
             .Flag("converged", "Converged", row => row.Member.Adopted.Converged)
@@ -63,46 +67,6 @@ internal static class LoadTables
         "beta-vs-load-ratio",
         "The 50-year β with the adopted factor: the mean over the slendernesses, in a band from the least to the greatest.",
         checks.Where(check => check.Members.Count > 0).Select(Panel));
-
-    public static IEnumerable<string> Answers(IReadOnlyList<LoadCheck> checks)
-    {
-        const int MostSentences = 8;
-        if (checks.Count <= MostSentences)
-            return checks.Select(Sentence);
-        var factors = checks.Where(check => !check.Caveats.Voids).Select(check => check.OptimalGammaM).Where(double.IsFinite).ToList();
-        var range = factors.Count == 0 ? "" : Invariant($", from {factors.Min():0.00} to {factors.Max():0.00}");
-        return [$"Under loads, {factors.Count} of {checks.Count} checks give an optimal γ_{{M1}}{range}. "
-            + "The table below gives each with its caveats."];
-    }
-
-    /// <summary>For the first screen: the first rule of each calibration, with a model's scatter where the study gives one.</summary>
-    public static string? InShort(IReadOnlyList<LoadCheck> checks)
-    {
-        var judged = checks.Where(check => double.IsFinite(check.OptimalGammaM) && !check.Caveats.Voids)
-            .GroupBy(check => (check.Checked.Rule, Theta: check.Checked.Uncertainty.Words))
-            .OrderByDescending(alike => alike.First().Checked.Uncertainty.For(alike.First().Case).Factor.IsRandom).FirstOrDefault();
-        if (judged is null)
-            return checks.Count == 0
-                ? null
-                : $"The check under loads cannot be judged: {checks[0].Caveats.VoidReason ?? checks[0].Caveats.Text}.";
-        string Span(Func<LoadCheck, double> value) => string.Join(
-            " to ", ((double[])[judged.Min(value), judged.Max(value)]).Select(end => Invariant($"{end:0.00}")).Distinct());
-        return $"Under loads ({judged.Key.Theta}), {judged.Key.Rule.Model.Name} has a mean 50-year β of "
-            + Invariant(
-                $"{Span(check => check.MeanOf(member => member.Adopted.Beta))} ")
-            + Invariant($"against a target of {judged.First().Calibration.Target.Beta}, ")
-            + $"which γ_{{M1}} = {Span(check => check.OptimalGammaM)} comes closest to.";
-    }
-
-    private static string Sentence(LoadCheck check)
-    {
-        var subject = $"Under loads, {check.Label} ({check.Checked.Uncertainty.Words})";
-        return double.IsNaN(check.OptimalGammaM) || check.Caveats.Voids
-            ? $"{subject} cannot be judged: {check.Caveats.VoidReason ?? check.Caveats.Text}."
-            : Invariant($"{subject} has a mean 50-year β of {check.MeanOf(member => member.Adopted.Beta):0.00} ")
-                + Invariant($"with γ_{{M1}} = {check.Checked.Rule.GammaM:0.00}; γ_{{M1}} = {check.OptimalGammaM:0.00} ")
-                + Invariant($"comes closest to the target of {check.Calibration.Target.Beta}.{Remark.Sentence(check.Caveats.Text)}");
-    }
 
     private static IEnumerable<string> UncertaintyNotes(IReadOnlyList<LoadCheck> checks) => checks
         .Select(check => $"Model uncertainty θ of {check.Checked.Resistance.Name} in {check.Calibration.Name}, "
@@ -132,7 +96,7 @@ internal static class LoadTables
         });
         var title = $"{check.Label}, {check.Checked.Uncertainty.Words}{(check.Caveats.Voids ? " (not valid)" : "")}";
         return new(title, "Load ratio Q_{k}/(G_{k} + Q_{k})", "β_{50} under loads",
-            [CalibrationFigures.Level(Invariant($"target {check.Calibration.Target.Beta}"), check.Calibration.Target.Beta, (0, 1)),
+            [CalibrationFigures.Level(Invariant($"target {check.TargetBeta}"), check.TargetBeta, (0, 1)),
                 .. series]);
     }
 }

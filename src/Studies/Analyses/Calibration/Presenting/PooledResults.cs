@@ -25,16 +25,16 @@ internal static class PooledResults
             .Count("points", "Points", pool => pool.Points.Count)
             .Number("gamma_m_mean", $"Mean {factor}", "0.00", pool => pool.Mean)
             .Number("gamma_m_max", $"Highest {factor}", "0.00", pool => pool.Highest?.GammaM)
-            .Text("max_case", "In", pool => pool.Highest?.Verdict.Result is { } at ? at.Calibration.LabelOf(at.Case.Group) : null)
+            .Text("max_case", "In", pool => pool.Highest?.Need.Result is { } at ? at.Calibration.LabelOf(at.Case.Group) : null)
             .Number("max_slenderness", "At λ̄", "0.0#", pool => pool.Highest?.Value.Slenderness)
             .Number("gamma_m_adopted", "Adopted", "0.00", pool => pool.Rule.GammaM)
-            .Count("cases_acceptable", "Cases acceptable", pool => pool.Judged.Count(verdict => verdict.Acceptable is true))
-            .Count("cases_left_out", "Not pooled", pool => pool.Verdicts.Count - pool.Judged.Count)
+            .Count("cases_acceptable", "Cases within the limit at every λ̄", pool => pool.Judged.Count(need => need.Acceptable is true))
+            .Count("cases_left_out", "Not pooled", pool => pool.Needs.Count - pool.Judged.Count)
             .Text("calibrations", "Calibrations", pool =>
-                string.Join(", ", pool.Verdicts.Select(verdict => verdict.Result.Calibration.Name).Distinct()))
+                string.Join(", ", pool.Needs.Select(need => need.Result.Calibration.Name).Distinct()))
             .Note(pool => CaveatList.Of([
                 .. pool.LeftOut,
-                .. pool.Judged.SelectMany(verdict => verdict.Caveats.And(verdict.Result.Case.Basis?.Caveat).InShort()),
+                .. pool.Judged.SelectMany(need => need.Caveats.And(need.Result.Case.Basis?.Caveat).InShort()),
             ]))
             .Build(pools) with
         {

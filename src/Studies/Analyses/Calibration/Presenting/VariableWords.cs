@@ -1,3 +1,5 @@
+using SteelCal.Models.Columns;
+
 namespace SteelCal.Studies.Analyses.Calibration.Presenting;
 
 /// <summary>What people call a field or a random variable.</summary>
@@ -37,6 +39,10 @@ internal static class VariableWords
         "local_imperfection_mm" or "flange_imperfection_mm" => "local imperfection",
         "half_wavelength_mm" => "local half-wavelength",
         "end_stiffness" => "end restraint",
-        _ => Symbol(name),
+        "e_mpa" => "Young's modulus",
+        "fy_corner_mpa" or "fu_corner_mpa" => "corner strength",
+        RandomColumn.ModelVariable => "model uncertainty",
+        "bow_mm" or "bow_ratio" or "residual_factor" => Symbol(name),
+        _ => Fields.Find(name)?.Description ?? name,
     };
 }

@@ -22,10 +22,8 @@ internal static class CalibrationReader
     [
         "model", "models", "gamma_m", "acceptance_limit", "target", "slenderness", .. SampleReader.Keys, "solver", "check_solver",
         "column", "section", "sections", "basis", "bases", "variables", "correlation", "model_uncertainty", "fit", "loads",
-        "control",
+        "reference", "control",
     ];
-
-    private static readonly Allowed AllowedFactor = Allowed.Between(0.5, 3);
 
     public static IReadOnlyList<Calibration> Read(TomlSection study, StudyContext context)
     {
@@ -34,13 +32,15 @@ internal static class CalibrationReader
         if (study.Tables("calibration").Count == 0
             && defaults?.Entries.FirstOrDefault(entry => !StudyDefaults.SharedKeys.Contains(entry.Key)) is { } idle)
             throw idle.Error($"{idle.Key} in [defaults] is for calibrations, and the study has none; give it in each [[assessment]]");
-        foreach (var own in study.Tables("calibration"))
+        List<TomlSection> tables = [.. study.Tables("calibration").Select(own => own.Allow(["name", .. Keys]))];
+        var onlyAisc = tables.TrueForAll(own => RuleReader.AreAllAisc(WithDefaults(own, defaults), context));
+        foreach (var own in tables)
         {
-            var name = own.Allow(["name", .. Keys])["name"]?.Text() ?? Invariant($"calibration {calibrations.Count + 1}");
+            var name = own["name"]?.Text() ?? Invariant($"calibration {calibrations.Count + 1}");
             if (calibrations.Exists(earlier => earlier.Name == name))
                 throw new InputException(own["name"]?.Place ?? own.Place, $"two calibrations are named \"{name}\"; give each its own name");
             var room = MostPoints - calibrations.Sum(earlier => earlier.Cases.Sum(@case => @case.Points.Count));
-            calibrations.Add(Read(own, WithDefaults(own, defaults), name, room, context));
+            calibrations.Add(Read(own, WithDefaults(own, defaults), name, room, onlyAisc, context));
             RefuseIdleVariables(own, calibrations[^1]);
         }
 
@@ -51,8 +51,9 @@ internal static class CalibrationReader
     {
         var table = own.Over(defaults, "column", "variables", "target", "loads");
 
-        // The singular and the plural of a key are one setting.
-        foreach (var (one, other) in (ReadOnlySpan<(string, string)>)[("model", "models"), ("basis", "bases"), ("section", "sections")])
+        // The two spellings of a key are one setting.
+        (string, string)[] synonyms = [("model", "models"), ("basis", "bases"), ("section", "sections"), ("reference", "control")];
+        foreach (var (one, other) in synonyms)
         {
             if (own.Either(one, other) is { } given)
                 table.Remove(given.Key == one ? other : one);
@@ -62,20 +63,28 @@ internal static class CalibrationReader
         return table;
     }
 
-    private static Calibration Read(TomlSection own, TomlSection table, string name, int room, StudyContext context)
+    private static Calibration Read(TomlSection own, TomlSection table, string name, int room, bool onlyAisc, StudyContext context)
     {
         var solver = Solver(table["solver"], context) ?? FibreModel.Default;
         var check = Solver(table["check_solver"], context);
         if (check == solver)
             throw table.Required("check_solver").Error($"check_solver is {solver.Name}, the solver itself; name another, or leave it out");
-        var rules = Rules(table, solver, context);
+
+        // beta and gamma_m are EN 1990's. They hold for AISC's rules only where they can be meant for no other.
+        var allAisc = RuleReader.AreAllAisc(table, context);
+        var rules = RuleReader.Read(table, solver, allAisc && (onlyAisc || own["gamma_m"] is not null), context);
+        var target = Target.Read(table["target"]?.Table(), context.Target);
+        if (allAisc && target.HasOwnBeta && (onlyAisc || own["target"]?.Table()["beta"] is not null))
+            target = target with { AiscBeta = target.AiscBeta ?? target.Beta };
+
         var stubs = rules[0].Model.Info.Mode == FailureMode.Section;
         if (stubs && own["slenderness"] is { } slenderness)
             throw slenderness.Error(
                 $"{rules[0].Model.Name} is a rule for stubs, which have no slenderness; give length_mm or ends in the column");
         if (stubs)
             table.Remove("slenderness");
-        var cases = Cases(table, stubs, room, context);
+        var references = ReferenceReader.Read(table, stubs, context);
+        var cases = Cases(table, rules, references, room, context);
         foreach (var (model, @case) in cases.SelectMany(
             _ => new[] { solver, check }.OfType<SimulatedModel>(), (@case, model) => (model, @case)))
         {
@@ -84,15 +93,14 @@ internal static class CalibrationReader
         }
 
         var uncertainties = UncertaintyReader.Read(table["model_uncertainty"], solver, cases, context);
-        var calibration = new Calibration(
-            name, cases, rules, uncertainties, SampleReader.Read(table, solver), Target.Read(table["target"]?.Table(), context.Target))
+        var calibration = new Calibration(name, cases, rules, uncertainties, SampleReader.Read(table, solver), target)
         {
             Solver = solver,
             CheckSolver = check,
             AcceptanceLimit = table["acceptance_limit"]?.Number(Allowed.Between(0.8, 1.5)),
             Fits = Fits(table["fit"], rules),
             IsNamed = table["name"] is not null,
-            ControlGradesMpa = ControlGrades.Read(table["control"], cases),
+            References = references,
         };
         return table["loads"] is { } loads
             ? calibration with { Loads = LoadSettings.Read(loads.Table(), calibration, context) }
@@ -111,43 +119,14 @@ internal static class CalibrationReader
         : solver.Predict(column) is { Outcome: Outcome.NotApplicable } refusal ? refusal.Note ?? "it gives no reason"
         : null;
 
-    private static List<AdoptedRule> Rules(TomlSection table, SimulatedModel solver, StudyContext context)
+    private static List<CalibrationCase> Cases(
+        TomlSection table, List<AdoptedRule> rules, IReadOnlyList<Reference> references, int room, StudyContext context)
     {
-        var gammaM = table["gamma_m"]?.Number(AllowedFactor) ?? 1;
-        var rules = new List<AdoptedRule>();
-        foreach (var item in (table.Either("model", "models") ?? table.Required("model")).Several())
-        {
-            var own = item.IsTable ? item.Table().Allow("name", "gamma_m", "phi") : null;
-            var model = context.Model(own?.Required("name") ?? item);
-            if (model.Info.Mode == FailureMode.Section && !solver.CoversLocalBuckling)
-            {
-                throw item.Error($"{model.Name} is a rule for local buckling, which {solver.Noun} does not cover; " +
-                    "give solver = \"local\", or assess it against tests");
-            }
-
-            if (rules is [var first, ..] && first.Model.Info.Mode != model.Info.Mode)
-                throw item.Error(
-                    $"of {first.Model.Name} and {model.Name}, one is for members and one for stubs; give each its own [[calibration]]");
-            var rule = new AdoptedRule(model, own?.Either("gamma_m", "phi") switch
-            {
-                null => gammaM,
-                { Key: "phi" } phi => 1 / phi.Number(Allowed.Between(0.3, 2)),
-                var given => given.Number(AllowedFactor),
-            });
-            if (rules.Exists(earlier => earlier.Model.Name == model.Name && earlier.GammaM == rule.GammaM))
-                throw item.Error($"{model.Name} is listed twice");
-            rules.Add(rule);
-        }
-
-        return rules;
-    }
-
-    private static List<CalibrationCase> Cases(TomlSection table, bool stubs, int room, StudyContext context)
-    {
+        var (stubs, byAisc) = (rules[0].Model.Info.Mode == FailureMode.Section, rules.Exists(rule => rule.ByAisc));
         IReadOnlyList<double> slenderness = stubs ? [double.NaN] : table.Required("slenderness").Numbers(Allowed.Between(0.05, 4));
         List<Basis?> bases =
             [.. table.Either("basis", "bases")?.Several().Select(item => BasisFile.Find(item, context).CheckedForColumns()) ?? [null!]];
-        var columns = ColumnGrid.Read(table, context).Take(MostPoints + 1).ToList();
+        var columns = ReferenceReader.WithTheirGrades([.. ColumnGrid.Read(table, context).Take(MostPoints + 1)], references, table);
         if ((double)columns.Count * bases.Count * slenderness.Count > room)
             throw table.Error($"with this calibration the study has more than {MostPoints} points; split it into several studies");
 
@@ -158,10 +137,13 @@ internal static class CalibrationReader
         var cases = columns.SelectMany(_ => bases, (column, basis) =>
         {
             var group = bases.Count == 1 ? column.Group : $"{column.Group}, {basis!.Name}".TrimStart(',', ' ');
-            Column At(double lambda) =>
-                stubs ? column.Nominal : column.Nominal with { LengthMm = Section.Of(column.Nominal).LengthAtMm(lambda) };
-            return new CalibrationCase(group, column.Nominal, basis,
-                [.. slenderness.Select(lambda => new CalibrationPoint(lambda, random.For(At(lambda), basis)))]);
+            CalibrationPoint At(double lambda)
+            {
+                var nominal = stubs ? column.Nominal : column.Nominal with { LengthMm = Section.Of(column.Nominal).LengthAtMm(lambda) };
+                return new(lambda, random.For(nominal, basis)) { AiscColumn = byAisc ? random.ForAisc(nominal, basis) : null };
+            }
+
+            return new CalibrationCase(group, column.Nominal, basis, [.. slenderness.Select(At)]);
         }).ToList();
         return cases.GroupBy(@case => @case.Label).FirstOrDefault(same => same.Count() > 1) is { } repeated
             ? throw table.Error($"the case \"{repeated.Key}\" occurs twice; list each value once, and give each section its own name")

@@ -49,7 +49,20 @@ internal sealed class RandomFields
     public static bool Suits(string name, in Column nominal) =>
         Suits(name, nominal.Shape) && !(name == Field.RiMm.Name() && nominal is { Shape: Shape.I, RiMm: null or 0 });
 
-    public RandomColumn For(Column nominal, Basis? basis)
+    /// <summary>With the basis's statistics for the AISC index. Their scatter of the area already holds that of a thickness.</summary>
+    public RandomColumn ForAisc(Column nominal, Basis? basis)
+    {
+        if (basis?.Lrfd is not { } lrfd)
+            return For(nominal, basis);
+        var hasThickness = Thicknesses.Any(field => listed?[field.Name()] is not null && Suits(field.Name(), nominal));
+        var own = lrfd with { Variables = [.. lrfd.Variables.Where(variable => !hasThickness || variable.Name != BasicVariable.Area)] };
+        var names = own.For(nominal).Select(variable => variable.Name).Concat(listed?.Entries.Select(entry => entry.Key) ?? []).ToList();
+        return For(nominal, own, [.. correlations.Where(pair => pair.Texts("between").All(names.Contains))]);
+    }
+
+    public RandomColumn For(Column nominal, Basis? basis) => For(nominal, basis, correlations);
+
+    private RandomColumn For(Column nominal, Basis? basis, IReadOnlyList<TomlSection> correlated)
     {
         var (variables, definitions) = (new List<Variable>(), new List<string>());
         var basic = basis?.For(nominal) ?? [];
@@ -74,7 +87,7 @@ internal sealed class RandomFields
             throw calibration.Error("nothing is random; give [calibration.variables], or a basis such as \"en1993-annex-e\"");
 
         // A correlation of another shape's dimensions is no mistake in a batch of several shapes.
-        var pairs = correlations.Where(pair => pair.Texts("between").All(name => Suits(name, nominal))).ToList();
+        var pairs = correlated.Where(pair => pair.Texts("between").All(name => Suits(name, nominal))).ToList();
         var definition = string.Join("; ", definitions.Concat(pairs.SelectMany(pair => pair.Entries).Select(entry => entry.Written)));
         var folded = SignedImperfection.Fold(variables, nominal, [.. pairs.SelectMany(pair => pair.Texts("between"))]);
         definition += folded is null ? "" : $"; size of {folded}";

@@ -72,9 +72,8 @@ internal static class DryRun
     private static int InSearches(Calibration calibration) =>
         PointSolver.AnalysesForDesignPoints
         + (PointSolver.AnalysesInSearch * calibration.Uncertainties.Count * (1 + calibration.Rules.Count))
-        + (calibration.Loads is { } loads
-            ? LoadCheck.AnalysesOfPoint * loads.Rules.Count(rule => rule.Resistance == calibration.Solver) * loads.Combinations.Count
-            : 0);
+        + calibration.Loads.Sum(loads =>
+            LoadCheck.AnalysesOfPoint * loads.Rules.Count(rule => rule.Resistance == calibration.Solver) * loads.Combinations.Count);
 
     private static string Words(double seconds) =>
         seconds < 120 ? Invariant($"{Math.Ceiling(seconds)} s")

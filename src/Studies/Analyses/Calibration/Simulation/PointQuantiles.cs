@@ -1,4 +1,5 @@
 using SteelCal.Reliability.DesignValues;
+using SteelCal.Reliability.ModelUncertainty;
 using SteelCal.Statistics.Numerics;
 using SteelCal.Studies.Analyses.Calibration.Theta;
 using SteelCal.Studies.Execution;
@@ -7,14 +8,12 @@ namespace SteelCal.Studies.Analyses.Calibration.Simulation;
 
 /// <summary>What the samples of a point give under one setting of the model uncertainty. NaN is no value.</summary>
 /// <param name="Design">The Φ(−αR·β) quantile of θ·χ, with its sampling interval.</param>
-/// <param name="OverTheta">The same, in an interval that also holds the statistical uncertainty of a θ from tests.</param>
+/// <param name="OverTheta">The same, in an interval that also holds the statistical uncertainty of a θ by EN 1990.</param>
 /// <param name="Characteristic">The 5 % quantile.</param>
 /// <param name="Indices">The β of θ·R &lt; Rn/γM for each rule in order.</param>
 internal sealed record FactorQuantiles(SampledValue Design, SampledValue OverTheta, double Characteristic, IReadOnlyList<double> Indices)
 {
     private const double CharacteristicProbability = 0.05;
-
-    private static readonly SampledValue Missing = new(double.NaN, double.NaN, double.NaN);
 
     /// <summary>The levels are each rule's χ over its γM; NaN where it does not apply.</summary>
     public static FactorQuantiles Of(TailHistogram histogram, ThetaLaw theta, double beta, IEnumerable<double> levels)
@@ -25,25 +24,44 @@ internal sealed record FactorQuantiles(SampledValue Design, SampledValue OverThe
             ? -StandardNormal.Quantile(failure.Value)
             : double.NaN;
         return new(
-            design ?? Missing,
-            design is { } sampled && theta.Tests.Count > 0
+            design ?? SampledValue.Missing,
+            design is { } sampled && theta is { Tests.Count: > 0, Posterior: null, Factor.IsRandom: true }
                 ? EstimatedFactorInterval.Of(factor, theta.Tests.Count, sampled, law => histogram.Level(probability, law))
-                : Missing,
+                : SampledValue.Missing,
             histogram.Level(CharacteristicProbability, factor),
             [.. levels.Select(Index)]);
     }
 }
 
-/// <summary>Those of each of the calibration's model uncertainties, in their order.</summary>
-internal sealed record PointQuantiles(IReadOnlyList<FactorQuantiles> ByUncertainty) : IStorable<PointQuantiles>
+/// <summary>What the samples of a point give.</summary>
+/// <param name="ByUncertainty">For each of the calibration's model uncertainties, in their order.</param>
+/// <param name="InverseByScatter">The values of a <see cref="ScatterCurve"/> of 1/χd for an unbiased θ, if any θ has a posterior.</param>
+internal sealed record PointQuantiles(IReadOnlyList<FactorQuantiles> ByUncertainty, IReadOnlyList<double> InverseByScatter)
+    : IStorable<PointQuantiles>
 {
+    public static PointQuantiles Of(TailHistogram histogram, IReadOnlyList<ThetaLaw> thetas, double beta, IReadOnlyList<double> levels)
+    {
+        double Inverse(double scatter) => 1 / histogram.Level(StandardNormal.Cdf(-beta), ModelFactor.FromLogs(0, scatter));
+        return new(
+            [.. thetas.Select(theta => FactorQuantiles.Of(histogram, theta, beta, levels))],
+            thetas.Any(theta => theta.Posterior is not null) ? ScatterCurve.Of(Inverse).Values : []);
+    }
+
     public static PointQuantiles Read(BinaryReader reader)
     {
         SampledValue Sampled() => new(reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble());
-        return new(reader.ReadList(() => new FactorQuantiles(Sampled(), Sampled(), reader.ReadDouble(), reader.ReadNumbers())));
+        return new(
+            reader.ReadList(() => new FactorQuantiles(Sampled(), Sampled(), reader.ReadDouble(), reader.ReadNumbers())),
+            reader.ReadNumbers());
     }
 
-    public void Write(BinaryWriter writer) => writer.WriteList(ByUncertainty, quantiles =>
+    public void Write(BinaryWriter writer)
+    {
+        writer.WriteList(ByUncertainty, quantiles => Write(writer, quantiles));
+        writer.WriteNumbers(InverseByScatter);
+    }
+
+    private static void Write(BinaryWriter writer, FactorQuantiles quantiles)
     {
         foreach (var (value, low, high) in (ReadOnlySpan<SampledValue>)[quantiles.Design, quantiles.OverTheta])
         {
@@ -54,5 +72,5 @@ internal sealed record PointQuantiles(IReadOnlyList<FactorQuantiles> ByUncertain
 
         writer.Write(quantiles.Characteristic);
         writer.WriteNumbers(quantiles.Indices);
-    });
+    }
 }

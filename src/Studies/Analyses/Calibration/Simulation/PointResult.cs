@@ -12,6 +12,9 @@ namespace SteelCal.Studies.Analyses.Calibration.Simulation;
 internal sealed record PointResult(
     PointSimulation Simulation, PointSamples Samples, PointQuantiles Quantiles, PointSearches Searches, DesignPointCheck? Check)
 {
+    /// <summary>With the statistics of the AISC index, if that judges a rule.</summary>
+    public ResistanceMoments? AiscMoments { get; init; }
+
     /// <summary>What each of the calibration's rules says of the nominal column, in their order.</summary>
     public IReadOnlyList<Prediction> Rules => Simulation.RulePredictions;
 

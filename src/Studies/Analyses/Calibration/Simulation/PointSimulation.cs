@@ -66,7 +66,16 @@ internal sealed class PointSimulation(Calibration calibration, CalibrationCase @
         : null;
 
     public IEnumerable<WorkItem> Items =>
-        SampleParts.Select(part => part.Item).Append(Searches.Item).Concat(Check is { } check ? [check.Item] : []);
+        [.. SampleParts.Select(part => part.Item), Searches.Item, .. new[] { Check?.Item, AiscMoments?.Item }.OfType<WorkItem>()];
+
+    private Part<ResistanceMoments>? AiscMoments => point.AiscColumn is { } column
+        ? new(
+            WorkItem.KeyOf("moments 1", Version.Identity, ColumnKey.Of(column.Nominal), column.Definition),
+            $"{Label}, moments for the AISC index",
+            ResistanceMoments.AnalysesOf(column) * Version.CostSeconds,
+            cancellation => ResistanceMoments.Of(column, calibration.Solver, cancellation))
+        { HasFailed = moments => double.IsNaN(moments.LogMean) }
+        : null;
 
     private SolverVersion Version => VersionOf(calibration.Solver);
 
@@ -78,9 +87,12 @@ internal sealed class PointSimulation(Calibration calibration, CalibrationCase @
 
     private IEnumerable<ThetaLaw> Thetas => calibration.Uncertainties.Select(uncertainty => uncertainty.For(@case));
 
-    // Each rule's χ over its γM.
+    // Each rule's χ over its γM. A rule that AISC's index judges has no index by EN 1990.
     private List<double> Levels => field ??=
-        [.. calibration.Rules.Zip(RulePredictions, (rule, nominal) => nominal.ResistanceKn / point.Column.SquashLoadKn / rule.GammaM)];
+    [
+        .. calibration.Rules.Zip(RulePredictions, (rule, nominal) =>
+            rule.ByAisc ? double.NaN : nominal.ResistanceKn / point.Column.SquashLoadKn / rule.GammaM),
+    ];
 
     private string[] Conditions => field ??=
     [
@@ -104,7 +116,7 @@ internal sealed class PointSimulation(Calibration calibration, CalibrationCase @
     {
         var quantiles = Quantiles(samples).Result(options);
         samples = samples with { Shortfall = samples.Shortfall ?? ShortfallWithTheta(quantiles) };
-        return new(this, samples, quantiles, Searches.Result(options), Check?.Result(options));
+        return new(this, samples, quantiles, Searches.Result(options), Check?.Result(options)) { AiscMoments = AiscMoments?.Result(options) };
     }
 
     /// <summary>The kept samples, part by part. An earlier part, of any point of the study, may spare drawing their variables.</summary>
@@ -128,10 +140,13 @@ internal sealed class PointSimulation(Calibration calibration, CalibrationCase @
     // The key of the first part of the samples tells how many there are.
     private Part<PointQuantiles> Quantiles(PointSamples samples) => new(
         WorkItem.KeyOf(
-            [SamplePart(0).Key, "quantiles", Build.Identity, .. Conditions, .. Thetas.Select(theta => Invariant($"{theta.Tests.Count}"))]),
+        [
+            SamplePart(0).Key, "quantiles", Build.Identity, .. Conditions,
+            .. Thetas.Select(theta => Invariant($"{theta.Tests.Count} {theta.Posterior is null}")),
+        ]),
         $"{Label}, quantiles",
         0,
-        _ => new([.. Thetas.Select(theta => FactorQuantiles.Of(samples.Histogram, theta, solver.Beta, Levels))]));
+        _ => PointQuantiles.Of(samples.Histogram, [.. Thetas], solver.Beta, Levels));
 
     private SolverVersion VersionOf(SimulatedModel model) => Origin?.VersionOf(model) ?? SolverVersion.Of(model);
 

@@ -1,5 +1,6 @@
 using SteelCal.Models;
 using SteelCal.Models.Columns;
+using SteelCal.Statistics;
 
 namespace SteelCal.Studies.Analyses.Calibration.Theta;
 
@@ -19,6 +20,9 @@ internal sealed record CaseModelling(Column Simulated)
         (Field.LocalImperfectionMm, Field.HMm), (Field.FlangeImperfectionMm, Field.BMm), (Field.HalfWavelengthMm, Field.HMm),
     ];
 
+    /// <summary>The case's random variables; null for none.</summary>
+    public JointDistribution? Law { get; init; }
+
     public static CaseModelling Of(CalibrationCase @case)
     {
         var column = @case.Points[@case.Points.Count / 2].Column;
@@ -32,11 +36,12 @@ internal sealed record CaseModelling(Column Simulated)
                     : mean);
         }
 
-        return new(simulated);
+        return new(simulated) { Law = column.Law };
     }
 
-    /// <summary>The column without its modelling choices: what cases share that differ only in those.</summary>
-    public static Column Unmodelled(Column column) => WithChoicesOf(default, column);
+    /// <summary>Whether two columns have one shape, and no two different fabrications.</summary>
+    public static bool AreOfOneKind(Column one, Column other) => one.Shape == other.Shape
+        && (one.Fabrication == other.Fabrication || one.Fabrication == Fabrication.Unknown || other.Fabrication == Fabrication.Unknown);
 
     /// <summary>Whether the test is of the simulated kind, so that the choices describe it.</summary>
     public bool Describes(Column test) =>
@@ -71,6 +76,25 @@ internal sealed record CaseModelling(Column Simulated)
         }
 
         return (column, borrowed);
+    }
+
+    /// <summary>
+    /// The test with each input that the case makes random and the test did not measure, at the standard normal values −z and z.
+    /// Those are the modelling choices, such as the residual stress, and the local imperfections.
+    /// </summary>
+    public IEnumerable<(Column Below, Column Above)> Unmeasured(Column test, double z)
+    {
+        foreach (var (name, law) in Law?.Variables ?? [])
+        {
+            if (Fields.Find(name) is not { } info || law.StandardDeviation == 0)
+                continue;
+            var isLocalImperfection = info.Role == Role.Imperfection && Array.Exists(Proportional, pair => pair.Field == info.Field);
+            if (info.IsModellingChoice || (isLocalImperfection && !test.Has(info.Field)))
+            {
+                Column At(double u) => new CaseModelling(Simulated.With(info.Field, law.FromStandardNormal(u))).Apply(test).Column;
+                yield return (At(-z), At(z));
+            }
+        }
     }
 
     private static Column WithChoicesOf(Column source, Column column)

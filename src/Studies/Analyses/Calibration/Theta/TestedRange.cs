@@ -1,5 +1,4 @@
 using SteelCal.Models.Caveats;
-using SteelCal.Models.Sections;
 using static System.FormattableString;
 
 namespace SteelCal.Studies.Analyses.Calibration.Theta;
@@ -27,7 +26,7 @@ internal static class TestedRange
     {
         if (theta.Tests.Count == 0)
             return null;
-        var tested = theta.Tests.Select(test => Section.Of(test.Specimen.Column).Slenderness).ToList();
+        var tested = theta.Tests.Select(test => test.Slenderness).ToList();
         var (least, most) = (tested.Min(), tested.Max());
         return slenderness < least - SlendernessMargin || slenderness > most + SlendernessMargin
             ? Caveat.Weakens(CaveatKind.BeyondTests, "slenderness",

@@ -20,31 +20,45 @@ internal sealed class ThetaSelection
 
     private readonly List<Lazy<(ChosenTests Tests, string[] GroupedBy)>> sources;
 
+    // The study chose these tests for θ itself, so those of other kinds stay in.
+    private readonly bool isFiltered;
+
     public ThetaSelection(TomlSection table, StudyContext context)
     {
         var assessments = Assessments(table, context);
+        isFiltered = table["where"] is not null;
         sources = assessments.Count == 0
             ? [new(() => (Read(table, context), []))]
             : assessments.ConvertAll(assessment => new Lazy<(ChosenTests, string[])>(() => OfAssessment(assessment, context)));
     }
 
-    /// <summary>From the first source that has enough tests for the case.</summary>
+    /// <summary>From the first source that has enough tests of the case's own kind, or else enough of any kind.</summary>
     public ChosenTests For(CalibrationCase @case, bool stubs)
     {
         var simulated = new Specimen("", @case.Nominal);
-        var offers = sources.Select(source => source.Value).Select(source => source.Tests with
+        var offers = sources.Select(source => Offer(source.Value.Tests, source.Value.GroupedBy, simulated, stubs));
+        foreach (var offer in isFiltered ? [] : offers)
         {
-            Specimens =
-            [
-                .. source.Tests.Specimens.Where(specimen =>
-                    specimen.IsStub == stubs && source.GroupedBy.All(field => Equals(specimen.Cell(field), simulated.Cell(field)))),
-            ],
-            Name = source.GroupedBy.Length == 0
-                ? source.Tests.Name
-                : $"{source.Tests.Name}, group {string.Join(", ", source.GroupedBy.Select(simulated.Cell))}",
-        });
-        return offers.FirstOrDefault(offer => offer.Specimens.Count >= ThetaMeasurement.FewestTests) ?? offers.First();
+            var own = offer.Specimens.Where(specimen => CaseModelling.AreOfOneKind(specimen.Column, @case.Nominal)).ToList();
+            if (AreEnough(own))
+                return own.Count == offer.Specimens.Count ? offer : new($"{offer.Name}, {simulated.Family}", own, offer.Notes);
+        }
+
+        return offers.FirstOrDefault(offer => AreEnough(offer.Specimens)) ?? offers.First();
     }
+
+    private static bool AreEnough(IEnumerable<Specimen> specimens) =>
+        specimens.Count(specimen => specimen.Kind == SpecimenKind.Test) >= ThetaMeasurement.FewestTests;
+
+    private static ChosenTests Offer(ChosenTests tests, string[] groupedBy, Specimen simulated, bool stubs) => tests with
+    {
+        Specimens =
+        [
+            .. tests.Specimens.Where(specimen =>
+                specimen.IsStub == stubs && groupedBy.All(field => Equals(specimen.Cell(field), simulated.Cell(field)))),
+        ],
+        Name = groupedBy.Length == 0 ? tests.Name : $"{tests.Name}, group {string.Join(", ", groupedBy.Select(simulated.Cell))}",
+    };
 
     private static List<TomlSection> Assessments(TomlSection table, StudyContext context)
     {
@@ -67,8 +81,9 @@ internal sealed class ThetaSelection
     private static (ChosenTests, string[]) OfAssessment(TomlSection assessment, StudyContext context)
     {
         var tests = Read(assessment, context);
+        var name = assessment["name"] is { } given ? $" {given.Shown}" : "";
         var groupedBy = assessment.Texts("group_by").SelectMany(fields => fields.Split(',', StringSplitOptions.TrimEntries));
-        return (tests with { Name = $"{tests.Name}, as in the assessment" }, [.. groupedBy.Intersect(KindFields)]);
+        return (tests with { Name = $"{tests.Name}, as in the assessment{name}" }, [.. groupedBy.Intersect(KindFields)]);
     }
 
     private static ChosenTests Read(TomlSection table, StudyContext context)

@@ -1,0 +1,37 @@
+using SteelCal.Reliability.DesignValues;
+using SteelCal.Studies.Analyses.Calibration;
+using SteelCal.Studies.Analyses.Calibration.Judging;
+using SteelCal.Studies.Analyses.Calibration.Simulation;
+using SteelCal.Studies.Analyses.Calibration.Theta;
+using SteelCal.Studies.Findings;
+using SteelCal.Studies.StudyFile;
+
+namespace SteelCal.Benchmarks;
+
+/// <summary>Simulates a scenario's calibration once, and judges any number of its programmes as a study would.</summary>
+internal sealed class KnownTruthTrial
+{
+    private readonly KnownTruth truth;
+    private readonly Calibration calibration;
+    private readonly CasePool pool;
+
+    public KnownTruthTrial(KnownTruth truth)
+    {
+        this.truth = truth;
+        var path = Path.GetTempFileName();
+        File.WriteAllText(path, truth.Study);
+        calibration = StudyDefinition.Load(path).Calibrations[0];
+        File.Delete(path);
+        var @case = calibration.Cases[0];
+        var results = CalibrationResults.Simulate([.. @case.Points.Select(point => new PointSimulation(calibration, @case, point, 1))], new());
+        pool = new(results.Cases[0].Needs);
+    }
+
+    public (Verdict Verdict, SampledValue GammaM) Judge(long seed)
+    {
+        var tests = new ChosenTests(truth.Name, truth.Programme(pool.Case.Nominal, seed), []);
+        var theta = new ThetaMeasurement(calibration.Solver, calibration.Cases, new(new())).Measure(pool.Case, tests);
+        var estimate = pool.EstimateUnder(theta);
+        return (estimate.VerdictBy(theta.Posterior!, theta.MaySupport(pool.Case)), estimate.GammaM);
+    }
+}

@@ -1,0 +1,61 @@
+using SteelCal.Statistics.Numerics;
+
+namespace SteelCal.Reliability.ModelUncertainty;
+
+/// <summary>The nodes on which the posterior of the model error is found by quadrature.</summary>
+internal static class ErrorGrid
+{
+    /// <summary>μ runs from −0.4 to 0.4, and a series' own mean a from −0.6 to 0.6, both in this step.</summary>
+    public const double Step = 0.005;
+
+    public const int Biases = 161, SeriesMeans = 241;
+
+    /// <summary>σ and τ each run from 0.005 to 0.195.</summary>
+    public const int Scatters = 20;
+
+    private const double ScatterStep = 0.01;
+
+    // The normal density of a − μ for each τ, from a − μ = −1 to 1, and its sum over the nodes of a for each μ.
+    private static readonly double[][] Densities = [.. Enumerable.Range(0, Scatters).Select(DensitiesOf)];
+    private static readonly double[][] Totals = [.. Enumerable.Range(0, Scatters).Select(TotalsOf)];
+
+    public static double Bias(int node) => (node - (Biases / 2)) * Step;
+
+    public static double SeriesMean(int node) => (node - (SeriesMeans / 2)) * Step;
+
+    public static double Scatter(int node) => (node + 0.5) * ScatterStep;
+
+    /// <summary>Σₐ K(a | μ, τ)·f(a), where K is the normal density normalised over the nodes of a.</summary>
+    /// <param name="values">f at consecutive nodes of a; it is 0 at the others.</param>
+    /// <param name="firstNode">The node of the first of them.</param>
+    /// <param name="bias">The node of μ.</param>
+    /// <param name="between">The node of τ.</param>
+    public static double MeanOverSeries(ReadOnlySpan<double> values, int firstNode, int bias, int between) =>
+        Lanes.Dot(values, About(bias, between).Slice(firstNode, values.Length)) / Totals[between][bias];
+
+    private static ReadOnlySpan<double> About(int bias, int between) => Densities[between].AsSpan(Biases - 1 - bias, SeriesMeans);
+
+    private static double[] DensitiesOf(int between)
+    {
+        var densities = new double[Biases + SeriesMeans - 1];
+        for (var index = 0; index < densities.Length; index++)
+        {
+            var score = (index - (densities.Length / 2)) * Step / Scatter(between);
+            densities[index] = Math.Exp(Math.Max(-score * score / 2, SeriesLikelihood.LeastExponent));
+        }
+
+        return densities;
+    }
+
+    private static double[] TotalsOf(int between)
+    {
+        var totals = new double[Biases];
+        for (var bias = 0; bias < Biases; bias++)
+        {
+            foreach (var density in About(bias, between))
+                totals[bias] += density;
+        }
+
+        return totals;
+    }
+}

@@ -1,0 +1,25 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using SteelCal.Reports.Text;
+
+namespace SteelCal.Reports.Page;
+
+/// <summary>Writes text as HTML in which each known term shows its meaning to the pointer.</summary>
+internal sealed class Glossary(IReadOnlyList<(string Term, string Meaning)> terms)
+{
+    // Whole words only, and of two terms that start alike the longer.
+    private readonly Regex? pattern = terms.Count == 0 ? null : new(
+        $@"(?<![\w{{])({string.Join('|', terms.Select(entry => Regex.Escape(entry.Term)).OrderByDescending(term => term.Length))})(?![\w}}])");
+
+    public static Glossary None { get; } = new([]);
+
+    public static string Term(string term, string meaning) => $"<abbr title=\"{Markup.Escape(meaning)}\">{Markup.Html(term)}</abbr>";
+
+    public string Html(string text)
+    {
+        var html = new StringBuilder();
+        foreach (var (index, part) in (pattern?.Split(text) ?? [text]).Index())
+            html.Append(index % 2 == 0 ? Markup.Html(part) : Term(part, terms.First(entry => entry.Term == part).Meaning));
+        return html.ToString();
+    }
+}

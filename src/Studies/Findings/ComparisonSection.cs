@@ -1,0 +1,84 @@
+using SteelCal.Models;
+using SteelCal.Studies.Analyses.Calibration.Presenting;
+using SteelCal.Studies.Results;
+using static System.FormattableString;
+
+namespace SteelCal.Studies.Findings;
+
+/// <summary>The comparison with present practice, as a table and two figures.</summary>
+internal static class ComparisonSection
+{
+    private const string Limits =
+        "This is context, not a verdict. Both sides rest on the same analysis and the same tests, so it cannot see a fault of the new "
+        + "steel. Present practice may itself fall short of the target.";
+
+    public static ReportSection Of(IReadOnlyList<Comparison> comparisons, IReadOnlyList<Finding> shown)
+    {
+        var drawn = comparisons.Where(one => shown.Contains(one.Finding) && one.Finding.Criterion.Failure == FailureMode.Member).ToList();
+        return new("Against present practice")
+        {
+            Paragraphs = [Limits],
+            Figures =
+            [
+                .. Figures(drawn, "safety-against-reference", "γ_{M} needed, over present practice", (one, point) => one.SafetyAt(point),
+                    "The partial factor needed, over that of present practice. Above 1, the rule is less safe than what is accepted today."),
+                .. Figures(drawn, "resistance-against-reference", "χ, over present practice", (one, point) => one.ResistanceAt(point),
+                    "The rule's design χ, over that of present practice at the same slenderness. Above 1, resistance is gained."),
+            ],
+            Tables = [Table(comparisons)],
+        };
+    }
+
+    private static ResultTable Table(IReadOnlyList<Comparison> comparisons)
+    {
+        static ComparedPoint? LeastSafe(Comparison row) => row.Points.MaxBy(row.SafetyAt);
+        return new TableBuilder<Comparison>("comparison", "Safety and resistance against present practice")
+            .Text("group", "Group", row => row.Finding.Group, Words.Group)
+            .Text("rule", "Rule", row => row.Finding.Rule)
+            .Number("grade_mpa", "Grade", "0", row => row.Finding.GradeMpa, "MPa")
+            .Text("reference", "Present practice", row => Invariant($"{row.Reference.Model.Name}, S{row.GradeMpa}"))
+            .Number("safety_ratio", "γ_{M} needed, over its", "0.00", row => row.SafetyRatio)
+            .Number("resistance_ratio", "Resistance, over its", "0.00", row => row.ResistanceRatio)
+            .Number("safety_ratio_highest", "Highest ratio of γ_{M}", "0.00", row => LeastSafe(row) is { } at ? row.SafetyAt(at) : null)
+            .Number("slenderness_highest", "At λ̄", "0.0#", row => LeastSafe(row)?.Value.Slenderness).IfFilled()
+            .Number("reference_gamma_m", "It needs γ_{M}", "0.00", row => row.ReferenceNeeds)
+            .Number("reference_gamma_m_adopted", "It is used with", "0.00", row => row.Reference.GammaM)
+            .Theta(row => row.Finding.Simulated!.Uncertainty)
+            .Text("note", "Note", Note).IfFilled()
+            .Build(comparisons) with
+        {
+            Notes =
+            [
+                "Both ratios are means over the sections and slendernesses, and each side is taken with its own adopted factor. The "
+                + "resistance is χ at the same λ̄, so it shows the gain from the rule, and not that from the higher yield strength.",
+                Limits,
+            ],
+        };
+    }
+
+    private static string? Note(Comparison row)
+    {
+        var points = row.Finding.Simulated!.Stated!.Points.Count;
+        return row.Points.Count == points ? null : Invariant($"the reference can be judged at {row.Points.Count} of the {points} points");
+    }
+
+    private static IEnumerable<Figure> Figures(
+        List<Comparison> comparisons, string name, string axis, Func<Comparison, ComparedPoint, double> ratio, string caption)
+    {
+        var namesRule = comparisons.DistinctBy(one => one.Finding.Rule).Count() > 1;
+        Series Line(Comparison one) => CalibrationFigures.Band(
+            Invariant($"S{one.Finding.GradeMpa}{(namesRule ? $", {Words.Rule(one.Finding.Model)}" : "")}"),
+            one.Points.Select(point => (point.Value.Slenderness, ratio(one, point))));
+        Panel Panel(IGrouping<(string Group, string Label), Comparison> family)
+        {
+            var slenderness = family.SelectMany(one => one.Points, (_, point) => point.Value.Slenderness).ToList();
+            var level = CalibrationFigures.Level("", 1, (slenderness.Min() - 0.05, slenderness.Max() + 0.05));
+            return new(
+                $"{Words.Group(family.Key.Group)}, against {family.Key.Label}", CalibrationFigures.SlendernessAxis, axis,
+                [level, .. family.Select(Line)]);
+        }
+
+        var families = comparisons.Where(one => one.Points.Count > 0).GroupBy(one => (one.Finding.Group, one.Label));
+        return CalibrationFigures.Paged(name, $"{caption} A band spans the sections.", families.Select(Panel));
+    }
+}

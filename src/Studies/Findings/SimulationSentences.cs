@@ -1,0 +1,195 @@
+using SteelCal.Studies.Analyses.Calibration;
+using SteelCal.Studies.Analyses.Calibration.Judging;
+using SteelCal.Studies.Analyses.Calibration.Presenting;
+using SteelCal.Studies.Analyses.Calibration.Theta;
+using static System.FormattableString;
+
+namespace SteelCal.Studies.Findings;
+
+/// <summary>The sentences of a screen of simulations.</summary>
+internal sealed class SimulationSentences(Screen screen)
+{
+    private const double LikelyChance = 0.5;
+
+    private readonly Phrases phrases = new(screen);
+
+    /// <summary>What the evidence says of every row, and what to adopt.</summary>
+    public IEnumerable<string> Outcomes()
+    {
+        var named = 0;
+        string Of(List<ScreenRow> rows, string opening, params IReadOnlyList<string> endings)
+        {
+            named += rows.Count;
+            return phrases.Sentence(rows, opening, endings, areTheRest: named == screen.Rows.Count);
+        }
+
+        if (Rows(finding => finding.Verdict == Verdict.NotSupported) is { Count: > 0 } rejected)
+        {
+            yield return Of(rejected, "No", WithLimit(rejected, "and only"), Phrases.Need(rejected, withRange: false));
+            yield return Advice(rejected, rejected.Count == screen.Rows.Count ? "To meet the target" : "To meet the target there");
+        }
+
+        if (Rows(finding => finding.Verdict == Verdict.Supported) is { Count: > 0 } safe)
+            yield return Of(safe, "Yes", $"{Phrases.Need(safe, withRange: false)} on average{Highest(safe)}", Phrases.Need(safe, false));
+        if (Rows(finding => finding.Verdict == Verdict.Undecided) is { Count: > 0 } open)
+        {
+            var opening = open.TrueForAll(row => row.Shown.ThetaSource == ThetaSource.Given) ? "The study cannot tell" : "The tests cannot tell";
+            yield return Of(open, opening, Undecided(open));
+            if (!screen.Rows.Any(row => row.Shown.Verdict == Verdict.NotSupported))
+                yield return AdviceInDoubt(open);
+        }
+
+        if (Rows(finding => finding.Acceptable is false) is { Count: > 0 } beyond)
+            yield return Of(beyond, "Not acceptable by the statistics of EN 1990", WithLimit(beyond, "and only"), Phrases.Need(beyond));
+        if (Rows(finding => finding.Acceptable is true) is { Count: > 0 } within)
+            yield return Of(within, "Acceptable by the statistics of EN 1990", WithLimit(within, "and"), Phrases.Need(within));
+        if (Rows(finding => finding is { ThetaSource: ThetaSource.Exact, VoidReason: null }) is { Count: > 0 } exact)
+        {
+            yield return Of(exact, "There is no verdict", "the analysis is taken as exact, and no test checks it");
+            var bound = exact[0].Shown.Criterion.ByAisc ? "most" : "least";
+            yield return Words.Shortest(
+                $"With an exact analysis, {Phrases.Factor(exact)} is needed, which is the {bound} that could be argued.",
+                "The factors in the table are the most favourable that could be argued.");
+        }
+
+        if (Rows(finding => finding.VoidReason is not null) is { Count: > 0 } voids)
+            yield return Of(voids, "There is no verdict", Phrases.WhyVoid(voids));
+        if (screen.Findings.Any(finding => finding is { ThetaSource: ThetaSource.Given, VoidReason: null }))
+            yield return "No test supports this: the study itself states how far real columns differ from the analysis.";
+        if (screen.Findings.Any(finding => finding is { ThetaSource: ThetaSource.En1990, VoidReason: null }))
+            yield return "This is no verdict: those statistics take all tests as independent, and count the restraint of rigs as scatter.";
+    }
+
+    /// <summary>The family that more tests would settle soonest.</summary>
+    public string? Next(IReadOnlyList<NextTests> families)
+    {
+        var options =
+            from family in families
+            let rows = screen.Rows.Where(row => row.Findings.Any(family.Findings.Contains)).ToList()
+            where rows.Count > 0
+            let prospect = family.Prospects.FirstOrDefault(one => one.ToSettle >= LikelyChance) ?? family.Prospects[^1]
+            orderby prospect.Laboratories, prospect.ToSettle descending
+            select (Rows: rows, Prospect: prospect);
+        if (options.FirstOrDefault() is not { Rows: not null } best)
+            return null;
+        var laboratories = best.Prospect.Laboratories == 1 ? "one more laboratory" : Invariant($"{best.Prospect.Laboratories} more laboratories");
+        var chance = Invariant($"{5 * Math.Round(20 * best.Prospect.ToSettle):0} %");
+        var subjects = best.Rows.Count == screen.Rows.Count ? ["it"] : phrases.Subjects(best.Rows);
+        var atBest = options.Count() > 1 ? " at best," : "";
+        return Words.Shortest([.. subjects.Select(subject => best.Prospect.ToSettle >= LikelyChance
+            ? $"Tests in {laboratories} would have a {chance} chance to settle {subject}."
+            : $"More tests may not decide:{atBest} {laboratories} would have a {chance} chance to settle {subject}.")]);
+    }
+
+    /// <summary>Against present practice; null where the study names none.</summary>
+    public string? Present()
+    {
+        var compared = screen.Rows.Select(row => row.Comparison).OfType<Comparison>().Where(one => one.Points.Count > 0).ToList();
+        if (screen.ComparesRules)
+            compared.RemoveAll(one => one.Finding.Rule != screen.First.Rule);
+        if (compared.Count == 0)
+            return null;
+        var safety = Change(compared.Select(one => one.SafetyRatio), "factor");
+        var resistance = Change(compared.Select(one => one.ResistanceRatio), "resistance");
+        var reference = compared.DistinctBy(one => one.Label).Count() == 1 ? $" ({compared[0].Label})" : "";
+        var subject = screen.ComparesRules ? Words.Rule(screen.First.Model) : "the rule";
+        return Words.Shortest(
+            $"Against present practice{reference}, {subject} needs {safety} and gives {resistance}.",
+            $"Against present practice, {subject} needs {safety} and gives {resistance}.",
+            $"Against present practice, the first rule needs {safety}.");
+    }
+
+    /// <summary>The largest cause of scatter in the row that needs the most.</summary>
+    public string? Cause()
+    {
+        var row = screen.Rows.Where(one => one.Shown.VoidReason is null).MaxBy(one => one.Shown.Needed.Value);
+        if (row?.Shown.Simulated!.Stated!.Cause is not { } cause)
+            return null;
+        var source = cause.Variable == RandomColumn.ModelVariable
+            ? "how far real columns differ from the analysis"
+            : $"the {VariableWords.Noun(cause.Variable)}";
+        var scopes = screen.Rows.DistinctBy(one => (one.Label, one.Grades)).Count() == 1
+            ? [""]
+            : (string[])[$" for {row.Label} in {row.Grades}", " in the worst row"];
+        return Words.Shortest([.. scopes.Select(scope => Invariant($"The largest part of the scatter{scope} ({cause.Share:0 %}) comes from {source}."))]);
+    }
+
+    private static string WithLimit(List<ScreenRow> rows, string link) =>
+        Phrases.Need(rows) + (Phrases.Accepted(rows) is { } accepted ? $", {link} {accepted}" : "");
+
+    private static string Highest(List<ScreenRow> rows)
+    {
+        var (criterion, highest) = rows.SelectMany(row => row.Findings)
+            .Select(finding => (finding.Criterion, Need: finding.Simulated!.Stated!.Highest)).MaxBy(entry => entry.Need.GammaM.Value);
+        return double.IsNaN(highest.Governing!.Slenderness)
+            ? ""
+            : Invariant($", and {criterion.Shown(highest.GammaM.Value):0.00} at worst (λ̄ = {highest.Governing.Slenderness})");
+    }
+
+    private static string[] Undecided(List<ScreenRow> rows)
+    {
+        var obstacles = rows.Select(row => row.Shown.Simulated!.WhyUndecided).Distinct().ToList();
+        var bands = rows.SelectMany(row => row.Shown.Simulated!.Stated!.UntestedBands).Distinct().Select(band => band.Words);
+        var reason = obstacles switch
+        {
+            [Obstacle.Pattern] => "but the answer changes with the residual stress pattern",
+            [Obstacle.Assumption] => "but the answer changes with the study's assumptions",
+            [Obstacle.UntestedBand] => $"but too few tests have {Words.List(bands)}",
+            [Obstacle.UnfitTests] => "but the tests do not fit these columns",
+            _ => "but that estimate is too uncertain",
+        };
+        return [$"{Phrases.Need(rows)}, {reason}", $"{Phrases.Need(rows, withRange: false)}, {reason}", Phrases.Need(rows, withRange: false)];
+    }
+
+    // "a factor 2 % lower to 5 % higher".
+    private static string Change(IEnumerable<double> ratios, string noun)
+    {
+        var percents = ratios.Select(ratio => (int)Math.Round(100 * (ratio - 1))).ToList();
+        var (least, most) = (percents.Min(), percents.Max());
+        if (least == 0 && most == 0)
+            return $"the same {noun}";
+        if (least < 0 && most > 0)
+            return Invariant($"a {noun} {-least} % lower to {most} % higher");
+        return $"a {noun} {Words.Span([Math.Abs(least), Math.Abs(most)], "0")} % {(most > 0 ? "higher" : "lower")}";
+    }
+
+    private string AdviceInDoubt(List<ScreenRow> open)
+    {
+        var beyond = open.FindAll(row => row.Shown.IsBeyondLimit);
+        return beyond.Count == 0
+            ? "On the best estimate no change is needed, but that is not yet proven."
+            : Advice(beyond, "On the best estimate");
+    }
+
+    // For rows that need more than is accepted.
+    private string Advice(List<ScreenRow> rows, string opening)
+    {
+        var usable = screen.Rows.GroupBy(row => row.Shown.Rule)
+            .Where(rule => rule.All(row => row.Shown is { Verdict: not null, IsBeyondLimit: false })).SelectMany(rule => rule).ToList();
+        if (screen.ComparesRules && usable.Count > 0)
+        {
+            var sure = usable.TrueForAll(row => row.Shown.Verdict == Verdict.Supported);
+            return Words.Shortest([.. phrases.Subjects(usable).Select(subject =>
+                $"{(sure ? "The present factor is enough" : "On the best estimate, the present factor is enough")} only with {subject}.")]);
+        }
+
+        var criterion = rows[0].Shown.Criterion;
+        var keep = Invariant($"keep {criterion.Shown(criterion.Adopted):0.00}");
+        var curves = rows.Select(row => row.Shown.Simulated!.Stated!.Curve).OfType<CurveRange>().Distinct().ToList();
+        var other = curves switch
+        {
+            [] => "",
+            _ when curves.TrueForAll(curve => curve.Best is null) => "; no standard curve would do with the present factor",
+            [var only] => $", or {keep} and use curve {Words.Of(only)}",
+            _ => $", or {keep} and use the lower curve in the table",
+        };
+        var factor = Words.Span(rows.Select(row => row.Shown.Needed.Value)).Contains(' ', StringComparison.Ordinal)
+            ? "the factor needed in the table"
+            : Phrases.Factor(rows, withRange: false);
+        var isNamed = rows.Count == screen.Rows.Count || rows[0].Shown.Verdict == Verdict.NotSupported;
+        var scopes = isNamed ? [""] : phrases.Subjects(rows).Select(subject => $" for {subject}");
+        return Words.Shortest([.. scopes.Select(scope => $"{opening}, adopt {factor}{scope}{other}."), $"{opening}, adopt {factor}."]);
+    }
+
+    private List<ScreenRow> Rows(Predicate<Finding> holds) => [.. screen.Rows.Where(row => holds(row.Shown))];
+}

@@ -1,0 +1,149 @@
+using SteelCal.Models;
+using SteelCal.Models.Caveats;
+using SteelCal.Models.Columns;
+using SteelCal.Statistics.Results;
+using SteelCal.Studies.Analyses.Calibration;
+using SteelCal.Studies.Analyses.Calibration.Judging;
+using SteelCal.Studies.Analyses.Calibration.Presenting;
+using SteelCal.Studies.Analyses.Calibration.Theta;
+using static System.FormattableString;
+
+namespace SteelCal.Studies.Findings;
+
+/// <summary>The notes under a screen's table: what it leaves out, what it assumes, and what may be wrong.</summary>
+internal sealed class SmallPrint(Screen screen)
+{
+    private const int MostReasons = 3;
+
+    // Of the variance of the column's own variables.
+    private const double WeightyShare = 0.15;
+
+    private readonly List<Finding> judged = [.. screen.Findings.Where(finding => finding.VoidReason is null)];
+
+    private IEnumerable<Caveat> Caveats =>
+        judged.SelectMany(finding => finding.Caveats).Where(caveat => caveat.Weight != CaveatWeight.Information);
+
+    public IEnumerable<string> Notes()
+    {
+        string?[][] notes = [[Scope(), OneLaboratory(), WeakFabricator(), Patterns()], [Voids(), LeftOut(), Doubts()], [Assumed(), Data()]];
+        return notes.Select(sentences => string.Join(' ', sentences.OfType<string>())).Where(note => note.Length > 0);
+    }
+
+    private string? Scope()
+    {
+        var slenderness = judged.SelectMany(finding => finding.Simulated?.Stated!.Points ?? [], (_, point) => point.Value.Slenderness)
+            .Where(double.IsFinite).Distinct().ToList();
+        var sections = judged.Exists(finding => finding.Simulated?.Stated!.Needs.Count > 1);
+        return (slenderness.Count, sections) switch
+        {
+            (0, false) => null,
+            (0, true) => "The factor needed is the mean over the sections.",
+            (1, false) => Invariant($"Only λ̄ = {slenderness[0]} is simulated."),
+            _ => $"The factor needed is the mean over {(sections ? "the sections and " : "")}λ̄ = {Words.Span(slenderness, "0.0#")}.",
+        };
+    }
+
+    private string? OneLaboratory() => judged.Exists(finding => finding is { ThetaSource: ThetaSource.Tests, Tests.Series: 1 })
+        ? "With one laboratory, the scatter between laboratories is assumed."
+        : null;
+
+    private string? WeakFabricator() => judged.Exists(finding => finding is { ThetaSource: ThetaSource.Tests, Verdict: Verdict.Supported })
+        ? "A yes assumes that no fabricator is much weaker than those tested."
+        : null;
+
+    private string? Patterns()
+    {
+        var rows = screen.Rows.Where(row => row.Shown.Simulated?.WhyUndecided is Obstacle.Pattern or Obstacle.Assumption).ToList();
+        if (rows.Count == 0)
+            return null;
+        var what = rows.TrueForAll(row => row.Shown.Simulated!.WhyUndecided == Obstacle.Pattern) ? "residual stress pattern" : "assumption";
+        var others = rows.Select(row => row.Shown.Simulated!).Select(family => family.WordsFor(family.Dissent!)).Distinct()
+            .Select(words => $"“{words.Replace("residual ", "", StringComparison.Ordinal)}”");
+        return $"For {new Phrases(screen).Subjects(rows)[0]}, another {what} of the study ({Words.List(others)}) gives another answer.";
+    }
+
+    private string? Voids()
+    {
+        var reasons = screen.Findings.Select(finding => finding.VoidReason).OfType<string>().Distinct().ToList();
+        return reasons.Count == 0 ? null : $"Not judged: {Words.List(reasons, MostReasons)}.";
+    }
+
+    private string? LeftOut()
+    {
+        var simulated = judged.Select(finding => finding.Simulated).OfType<SimulatedFamily>().ToList();
+        var omitted = simulated.Select(family => family.Theta).Distinct().SelectMany(theta => theta.Omitted)
+            .DistinctBy(test => test.Specimen.Place).CountBy(test => test.Kind).OrderByDescending(kind => kind.Key).Select(kind => kind.Key switch
+            {
+                Omission.Class4 => $"{Plural.Of(kind.Value, "test")} of class 4",
+                Omission.Doubt => $"{Plural.Of(kind.Value, "test")} with doubtful data",
+                Omission.Fe => Plural.Of(kind.Value, "FE result"),
+                _ => $"{Plural.Of(kind.Value, "test")} without a usable result",
+            });
+        var cases = simulated.SelectMany(family => family.All).Where(need => !need.IsJudged).DistinctBy(need => need.Result).Count();
+        var unused = judged.Select(finding => finding.Assessed?.Compared).SelectMany(compared => compared?.Results ?? [])
+            .Where(result => result.Unused is not null).DistinctBy(result => result.Specimen?.Place ?? result.Id).Count();
+        string?[] others =
+        [
+            cases == 0 ? null : $"{Plural.Of(cases, "simulated case")} that cannot be judged",
+            unused == 0 ? null : $"{Plural.Of(unused, "specimen")} without a usable result",
+        ];
+        List<string> all = [.. omitted, .. others.OfType<string>()];
+        return all.Count == 0 ? null : $"Left out: {Words.List(all, int.MaxValue)}.";
+    }
+
+    private string? Doubts()
+    {
+        var doubts = Caveats.GroupBy(caveat => (caveat.Kind, caveat.Subject), DoubtOf).OrderBy(same => same.Key.Kind)
+            .Select(texts => texts.OfType<string>().MinBy(text => text.Length)).OfType<string>().Distinct().ToList();
+        var more = doubts.Count > MostReasons ? Invariant($"; and {doubts.Count - MostReasons} more in the findings") : "";
+        return doubts.Count == 0 ? null : $"Beware: {string.Join("; ", doubts.Take(MostReasons))}{more}.";
+    }
+
+    // What may make a number wrong, as against what its range already shows.
+    private static string? DoubtOf(Caveat caveat) => caveat.Kind switch
+    {
+        CaveatKind.BeyondTests when caveat.Subject == "model_uncertainty" => "some tests are of another kind of section",
+        CaveatKind.BeyondTests => "some grades or slendernesses lie beyond the tests",
+        CaveatKind.LocalBuckling => "some columns have slender walls, whose local buckling is not described",
+        CaveatKind.AboveEuler => "some tests carried more than their Euler load",
+        CaveatKind.OutsideScope => $"partly outside a rule's scope ({caveat.Text})",
+        CaveatKind.DoubtfulInput or CaveatKind.DoubtfulResult or CaveatKind.CountedTwice or CaveatKind.StillRising or CaveatKind.Failed
+            or CaveatKind.Approximation or CaveatKind.Eccentric or CaveatKind.Remark => caveat.Text,
+        _ => null,
+    };
+
+    private string? Assumed()
+    {
+        var assumed = judged.Select(finding => finding.Simulated?.Stated).OfType<CasePool>().SelectMany(AssumedIn)
+            .Concat(Caveats.Where(caveat => caveat.Kind == CaveatKind.AssumedInput).Select(caveat => caveat.Subject))
+            .Select(VariableWords.Noun).Distinct().ToList();
+        var unverified = Caveats.Where(caveat => caveat.Kind == CaveatKind.Unverified).Select(caveat => caveat.Subject).Distinct().ToList();
+        string?[] parts =
+        [
+            assumed.Count == 0 ? null : $"Assumed: {Words.List(assumed, int.MaxValue)}.",
+            unverified.Count == 0 ? null : $"Unverified: {string.Join("; ", unverified)}.",
+        ];
+        return Array.Exists(parts, part => part is not null) ? string.Join(' ', parts.OfType<string>()) : null;
+    }
+
+    // The published patterns of welded and rolled sections differ enough to decide a verdict. No standard gives the statistics of an
+    // imperfection or of a residual stress, so where those count, they are the study's assumption.
+    private static IEnumerable<string> AssumedIn(CasePool pool)
+    {
+        if (pool.Case.Nominal.Fabrication is Fabrication.Welded or Fabrication.Rolled)
+            yield return "residual";
+        foreach (var design in pool.Points.Select(point => point.Check.Design))
+        {
+            var own = 1 - (design.ShareOf(RandomColumn.ModelVariable) ?? 0);
+            foreach (var (name, share) in design.Shares)
+            {
+                if (share > WeightyShare * own && Fields.Find(name)?.Role is Role.Imperfection or Role.Modelling or Role.Member)
+                    yield return name;
+            }
+        }
+    }
+
+    private string? Data() => screen.Rows.Any(row => row.Shown.Tests.AreTranscribed || row.AnnexD?.Tests.AreTranscribed == true)
+        ? "The test data are model-transcribed: a language model copied them from the papers."
+        : null;
+}

@@ -1,0 +1,61 @@
+using SteelCal.Studies.Analyses.Assessment.Comparing;
+using static System.FormattableString;
+
+namespace SteelCal.Studies.Findings;
+
+/// <summary>The sentences of a screen of tests alone: Annex D's plain outcome, and how far it reaches.</summary>
+internal sealed class TestSentences
+{
+    private readonly Screen whole;
+
+    // The outcome is that of the tests. FE results speak only where there are no tests.
+    private readonly Screen screen;
+
+    public TestSentences(Screen whole)
+    {
+        this.whole = whole;
+        screen = whole with { Rows = [.. whole.Rows.Where(row => row.Shown.Assessed!.Compared.Data != DataSet.TestsAndFe)] };
+        if (screen.Rows.Count == 0)
+            screen = whole;
+    }
+
+    public IEnumerable<string> Outcomes()
+    {
+        var phrases = new Phrases(screen);
+        var named = 0;
+        foreach (var rows in screen.Rows.GroupBy(row => row.Shown.Acceptable).OrderBy(same => (same.Key is null, same.Key)).Select(same => same.ToList()))
+        {
+            named += rows.Count;
+            var by = rows.TrueForAll(row => row.Shown.Criterion.ByAisc) ? " by the AISC index"
+                : rows.Exists(row => row.Shown.Criterion.ByAisc) ? ""
+                : " by Annex D";
+            var (need, accepted) = (Phrases.Need(rows), Phrases.Accepted(rows));
+            yield return rows[0].Shown.Acceptable switch
+            {
+                false => phrases.Sentence(rows, $"No{by}", [accepted is null ? need : $"{need}, and only {accepted}", need]),
+                true => phrases.Sentence(rows, $"Yes{by}", [accepted is null ? need : $"{need}, and {accepted}", need], named == screen.Rows.Count),
+                null => phrases.Sentence(rows, "There is no outcome", Phrases.WhyVoid(rows), named == screen.Rows.Count),
+            };
+        }
+    }
+
+    /// <summary>What the outcome rests on, in the order of weight.</summary>
+    public IEnumerable<string> Scope()
+    {
+        if (screen.Rows.Any(row => row.Shown.Assessed!.Compared.Data == DataSet.Fe))
+            yield return "Where the table counts no tests, the figures rest on FE results alone.";
+        if (screen.Rows.DistinctBy(row => row.Label).Count() == 1 && screen.First is { Tests: { Count: > 0 } tests } first)
+        {
+            var range = double.IsNaN(tests.LeastSlenderness)
+                ? ""
+                : $", at λ̄ = {Words.Span([tests.LeastSlenderness, tests.MostSlenderness], "0.0")}";
+            var weakest = screen.ComparesRules ? "" : Invariant($"; the weakest carried {first.Tests.LowestRatio:0.00} times the prediction");
+            yield return $"This rests on {Words.Tests(tests)}{range}{weakest}.";
+        }
+
+        if (whole.Rows.Where(row => row.Shown is { Assessed.Compared.Data: DataSet.TestsAndFe, Acceptable: not null }).ToList() is { Count: > 0 } mixed)
+            yield return $"With the FE results added, {Phrases.Need(mixed)}, but FE results are not tests.";
+        if (screen.Rows.Any(row => row.Shown is { Acceptable: not null, Tests.Count: > 0 }))
+            yield return "Tests alone cannot show how the rule fares with other fabricators, or beyond the range that was tested.";
+    }
+}
