@@ -32,12 +32,12 @@ public class AssessCommandTests
     }
 
     [Fact]
-    public void The_terminal_leads_with_the_verdict_that_the_findings_hold()
+    public void The_terminal_leads_with_the_outcome_that_the_findings_hold()
     {
         string[] command = ["assess", "--model", "ec3", "--where", "family=welded box", "--gamma-m", "1.15"];
 
-        Assert.Equal("undecided", Tool.Rows([.. command, "--show", "findings"])[0].GetProperty("verdict").GetString());
-        Assert.Contains("undecided", Tool.Run(command).Output.Split("kd,n")[0]);
+        Assert.False(Tool.Rows([.. command, "--show", "findings"])[0].GetProperty("acceptable").GetBoolean());
+        Assert.Contains("No by Annex D: it needs γM1 = 1.40", Tool.Run(command).Output.Split("kd,n")[0]);
     }
 
     [Fact]

@@ -17,8 +17,10 @@ public class StoredInputTests
         Assert.Equal(763, Assert.Single(rows["property"]).Real("mean"), 0.01);
 
         // Grades × model uncertainties × rules × slendernesses; then grades × rules × combinations × slendernesses × loads.
+        // Under LRFD, the rule of AISC has the live load alone.
         Assert.Equal(2 * 3 * 2 * 2, rows["calibration"].Count);
-        Assert.Equal(2 * 2 * 2 * 2 * 2, rows["loads"].Count);
+        Assert.Equal((2 * 2 * 2 * 2 * 2) - (2 * 2), rows["loads"].Count);
+        Assert.Equal(2 * 2 * 2, rows["loads-answer"].Count);
         Assert.Contains(rows["calibration-fits"], row => row["fit"] is "typed" && row["value"] is double);
     }
 

@@ -42,7 +42,7 @@ internal sealed class Overview(Screen screen)
             .Meaning("The factor needed at the worst slenderness. The answer is about the mean, so some columns need this much.")
             .Text("lower_curve", "Lower curve (range)", OtherCurve).IfFilled()
             .Meaning("The highest of the curves a0 to d that would be accepted with the present factor, by the best estimate. In brackets: "
-                + "at the two ends of the 90 % range. None means that even curve d would not do.")
+                + "at the two ends of the 90 % range. “Below d” means that even curve d would not do.")
             .Text("tests", "Tests (labs)", row => Counted(row.Shown)).IfFilled()
             .Meaning("The tests that check the analysis, and the laboratories that they come from. Each source counts as one laboratory.")
             .Text("present", reference is [var grade] ? Invariant($"Today's S{grade} needs") : "Today's practice needs", row =>

@@ -64,7 +64,7 @@ internal sealed class Phrases(Screen screen)
 
     /// <summary>The reason why the rows cannot be judged; none where they have several.</summary>
     public static IReadOnlyList<string> WhyVoid(IReadOnlyList<ScreenRow> rows) =>
-        rows.Select(row => row.Shown.VoidReason!).Distinct().ToList() is [var only] ? [only] : [];
+        rows.Select(row => Words.Plain(row.Shown.VoidReason!, row.Shown)).Distinct().ToList() is [var only] ? [only] : [];
 
     /// <summary>The first that is short enough, of each ending after each way to name the rows.</summary>
     /// <param name="rows">If they are all of the screen's rows, the question has named them.</param>

@@ -16,6 +16,9 @@ namespace SteelCal.Studies.Findings;
 /// </summary>
 internal static class SimulationFindings
 {
+    /// <summary>The subject of the caveat that names the cases which cannot be judged.</summary>
+    public const string OfCases = "cases";
+
     public static IReadOnlyList<Finding> Of(CalibrationResults results, RunOptions options)
     {
         var unnamed = results.Calibrations.Where(calibration => !calibration.IsNamed)
@@ -107,7 +110,7 @@ internal static class SimulationFindings
     private static CaveatList CaveatsOf(SimulatedFamily family)
     {
         var leftOut = family.All.Where(need => !need.IsJudged).GroupBy(WhyVoid, need => need.Result.Case.Label)
-            .Select(cases => Caveat.Weakens(CaveatKind.LeftOut, "cases", $"left out ({cases.Key}): {string.Join("; ", cases)}"));
+            .Select(cases => Caveat.Weakens(CaveatKind.LeftOut, OfCases, $"left out ({cases.Key}): {string.Join("; ", cases)}"));
         var judged = family.All.Where(need => need.IsJudged).ToList();
         var hasOwnLimit = family.Calibration.AcceptanceLimit is not null || family.All[0].Rule.ByAisc;
         return judged.Count == 0 ? family.All[0].Caveats : CaveatList.Of(

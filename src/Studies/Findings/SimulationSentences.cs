@@ -26,7 +26,7 @@ internal sealed class SimulationSentences(Screen screen)
         if (Rows(finding => finding.Verdict == Verdict.NotSupported) is { Count: > 0 } rejected)
         {
             yield return Of(rejected, "No", WithLimit(rejected, "and only"), Phrases.Need(rejected, withRange: false));
-            yield return Advice(rejected, rejected.Count == screen.Rows.Count ? "To meet the target" : "To meet the target there");
+            yield return Advice(rejected, rejected.Count == screen.Rows.Count ? "To meet the target" : screen.ComparesRules ? "In that case" : "For those");
         }
 
         if (Rows(finding => finding.Verdict == Verdict.Supported) is { Count: > 0 } safe)

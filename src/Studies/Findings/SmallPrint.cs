@@ -6,6 +6,7 @@ using SteelCal.Studies.Analyses.Calibration;
 using SteelCal.Studies.Analyses.Calibration.Judging;
 using SteelCal.Studies.Analyses.Calibration.Presenting;
 using SteelCal.Studies.Analyses.Calibration.Theta;
+using SteelCal.Studies.Specimens;
 using static System.FormattableString;
 
 namespace SteelCal.Studies.Findings;
@@ -21,7 +22,10 @@ internal sealed class SmallPrint(Screen screen)
     private readonly List<Finding> judged = [.. screen.Findings.Where(finding => finding.VoidReason is null)];
 
     private IEnumerable<Caveat> Caveats =>
-        judged.SelectMany(finding => finding.Caveats).Where(caveat => caveat.Weight != CaveatWeight.Information);
+        from finding in judged
+        from caveat in finding.Caveats
+        where caveat.Weight != CaveatWeight.Information
+        select caveat with { Text = Words.Plain(caveat.Text, finding) };
 
     public IEnumerable<string> Notes()
     {
@@ -64,7 +68,7 @@ internal sealed class SmallPrint(Screen screen)
 
     private string? Voids()
     {
-        var reasons = screen.Findings.Select(finding => finding.VoidReason).OfType<string>().Distinct().ToList();
+        var reasons = screen.Findings.Except(judged).Select(finding => Words.Plain(finding.VoidReason!, finding)).Distinct().ToList();
         return reasons.Count == 0 ? null : $"Not judged: {Words.List(reasons, MostReasons)}.";
     }
 
@@ -81,13 +85,12 @@ internal sealed class SmallPrint(Screen screen)
             });
         var cases = simulated.SelectMany(family => family.All).Where(need => !need.IsJudged).DistinctBy(need => need.Result).Count();
         var unused = judged.Select(finding => finding.Assessed?.Compared).SelectMany(compared => compared?.Results ?? [])
-            .Where(result => result.Unused is not null).DistinctBy(result => result.Specimen?.Place ?? result.Id).Count();
-        string?[] others =
-        [
-            cases == 0 ? null : $"{Plural.Of(cases, "simulated case")} that cannot be judged",
-            unused == 0 ? null : $"{Plural.Of(unused, "specimen")} without a usable result",
-        ];
-        List<string> all = [.. omitted, .. others.OfType<string>()];
+            .Where(result => result.Unused is not null).DistinctBy(result => result.Specimen?.Place ?? result.Id)
+            .CountBy(result => result.IsFe).OrderBy(kind => kind.Key)
+            .Select(kind => $"{Plural.Of(kind.Value, kind.Key ? "FE result" : "test")} that cannot be compared with the rule");
+        List<string> all = [.. omitted, .. unused];
+        if (cases > 0)
+            all.Add($"{Plural.Of(cases, "simulated case")} that cannot be judged");
         return all.Count == 0 ? null : $"Left out: {Words.List(all, int.MaxValue)}.";
     }
 
@@ -105,17 +108,21 @@ internal sealed class SmallPrint(Screen screen)
         CaveatKind.BeyondTests when caveat.Subject == "model_uncertainty" => "some tests are of another kind of section",
         CaveatKind.BeyondTests => "some grades or slendernesses lie beyond the tests",
         CaveatKind.LocalBuckling => "some columns have slender walls, whose local buckling is not described",
+        CaveatKind.LeftOut when caveat.Subject != SimulationFindings.OfCases => caveat.Text,
+        CaveatKind.AssumedInput when !IsField(caveat.Subject) => caveat.Text,
         CaveatKind.AboveEuler => "some tests carried more than their Euler load",
-        CaveatKind.OutsideScope => $"partly outside a rule's scope ({caveat.Text})",
+        CaveatKind.OutsideScope => $"partly outside a rule's scope: {caveat.Text}",
         CaveatKind.DoubtfulInput or CaveatKind.DoubtfulResult or CaveatKind.CountedTwice or CaveatKind.StillRising or CaveatKind.Failed
             or CaveatKind.Approximation or CaveatKind.Eccentric or CaveatKind.Remark => caveat.Text,
         _ => null,
     };
 
+    private static bool IsField(string name) => ColumnFields.Names.Contains(name);
+
     private string? Assumed()
     {
         var assumed = judged.Select(finding => finding.Simulated?.Stated).OfType<CasePool>().SelectMany(AssumedIn)
-            .Concat(Caveats.Where(caveat => caveat.Kind == CaveatKind.AssumedInput).Select(caveat => caveat.Subject))
+            .Concat(Caveats.Where(caveat => caveat.Kind == CaveatKind.AssumedInput).Select(caveat => caveat.Subject).Where(IsField))
             .Select(VariableWords.Noun).Distinct().ToList();
         var unverified = Caveats.Where(caveat => caveat.Kind == CaveatKind.Unverified).Select(caveat => caveat.Subject).Distinct().ToList();
         string?[] parts =

@@ -1,15 +1,19 @@
+using System.Text.RegularExpressions;
 using SteelCal.Models;
+using SteelCal.Models.Columns;
+using SteelCal.Models.Standards.EN1993;
 using SteelCal.Reliability.DesignValues;
 using SteelCal.Statistics.Results;
 using SteelCal.Studies.Analyses.Assessment.Comparing;
 using SteelCal.Studies.Analyses.Calibration.Judging;
+using SteelCal.Studies.Analyses.Calibration.Presenting;
 using SteelCal.Studies.Definitions.TypedRules;
 using static System.FormattableString;
 
 namespace SteelCal.Studies.Findings;
 
 /// <summary>Words that the findings' tables and sentences share.</summary>
-internal static class Words
+internal static partial class Words
 {
     public const int MostInSentence = 25;
 
@@ -56,10 +60,11 @@ internal static class Words
 
     public static string Tests(TestScope tests) => $"{Plural.Of(tests.Count, "test")} from {Laboratories(tests.Series)}";
 
-    /// <summary>"d (c to none)": the curve by the best estimate, and at the ends of its range.</summary>
+    /// <summary>"d (c to below d)": the curve by the best estimate, and at the ends of its range.</summary>
     public static string Of(CurveRange curves)
     {
-        var (best, highest, lowest) = (curves.Best?.Name ?? "none", curves.Highest?.Name ?? "none", curves.Lowest?.Name ?? "none");
+        static string Name(BucklingCurve? curve) => curve?.Name ?? "below d";
+        var (best, highest, lowest) = (Name(curves.Best), Name(curves.Highest), Name(curves.Lowest));
         return highest == lowest ? best : $"{best} ({highest} to {lowest})";
     }
 
@@ -82,6 +87,18 @@ internal static class Words
         // The first with a title is the usual form of the rule, and the others need all their words.
         return Catalogue.Named.First(other => ShortTitle(other) == title).Name == model.Name ? title : model.Info.Title;
     }
+
+    /// <summary>A caveat of a finding, with words in place of the names of fields and of its rule.</summary>
+    public static string Plain(string caveat, Finding finding)
+    {
+        var text = FieldName().Replace(caveat, name => Fields.Find(name.Value) is null ? name.Value : VariableWords.Noun(name.Value));
+        return finding.Model is null or TypedRule
+            ? text
+            : string.Join(' ', text.Split(' ').Select(word => word == finding.Rule ? Rule(finding.Model) : word));
+    }
+
+    [GeneratedRegex(@"\b[a-z]+(_[a-z]+)+\b")]
+    private static partial Regex FieldName();
 
     private static string ShortTitle(ResistanceModel model) =>
         model.Info.Title.Split([" (", ", with ", ": ", " with any "], StringSplitOptions.None)[0].Replace(", curve", " curve");

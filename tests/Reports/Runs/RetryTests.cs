@@ -80,7 +80,7 @@ public sealed class RetryTests : IDisposable
         var folder = Path.Combine(Path.GetDirectoryName(study)!, "report");
         var report = StudyRun.RunLoaded(Study.Load(study, new SlowSolver(timesOut: false)), folder, new() { Threads = 1 }).Report;
         var table = report.Tables.First(table => table.Name.EndsWith("assessment", StringComparison.Ordinal));
-        Assert.Equal("7", $"{table[0, "n"]}");
+        Assert.Equal([4L, 7L], [table[0, "n"], table[1, "n"]]);
     }
 
     // b is the mean of result over prediction, so halving the one or the other halves or doubles it.

@@ -10,14 +10,15 @@ public class TerminalAnswerTests
         new ReportSection("The answer")
         {
             IsFirstScreen = true,
-            Paragraphs = [.. Enumerable.Range(1, 6)
-                .Select(number => $"Sentence {number} on γ_{{M1}}{string.Concat(Enumerable.Repeat(" word", 45))}.")],
+            Question = "Is it safe enough?",
+            Paragraphs = [.. Enumerable.Range(1, 4)
+                .Select(number => $"Sentence {number} on γ_{{M1}}{string.Concat(Enumerable.Repeat(" word", 21))}.")],
             Tables =
             [
                 Enumerable.Range(0, 12).Aggregate(
                     new TableBuilder<int>("overview", "Overview"), (table, column) =>
                         table.Text($"c{column}", $"Column {column}", row => $"row {row}"))
-                    .Build(Enumerable.Range(0, 30)),
+                    .Build(Enumerable.Range(0, 30)) with { Notes = ["Assumed: the bow."] },
             ],
         },
     ]);
@@ -33,8 +34,9 @@ public class TerminalAnswerTests
         var lines = output.ToString().TrimEnd('\n').Split('\n');
         Assert.InRange(lines.Length, 20, 24);
         Assert.All(lines, line => Assert.InRange(line.Length, 0, (width ?? 130) - 1));
-        Assert.StartsWith("- Sentence 1 on γM1", lines[0]);
-        Assert.Contains(lines, line => line.StartsWith("- Sentence 6", StringComparison.Ordinal));
+        Assert.Equal(("Is it safe enough?", "Assumed: the bow."), (lines[0], lines[^2]));
+        Assert.StartsWith("- Sentence 1 on γM1", lines[1]);
+        Assert.Contains(lines, line => line.StartsWith("- Sentence 4", StringComparison.Ordinal));
         Assert.EndsWith($"{30 - lines.Count(line => line.StartsWith("row ", StringComparison.Ordinal))} more rows.", lines[^1]);
     }
 }

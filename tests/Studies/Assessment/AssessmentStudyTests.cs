@@ -21,7 +21,8 @@ public class AssessmentStudyTests
         Assert.Equal(
             ["fy_mpa", "fy_mpa", "t_mm", "h_mm", "h_mm"],
             BasisFile.Find(scratch.Write("mill.toml", examples[0]), "").Variables.Select(v => v.Name));
-        Assert.Equal(11L + 12, tables["assessment"][RowOf(tables["assessment"], "group", "690"), "n"]);
+        var first = RowOf(tables["assessment"], "group", "690");
+        Assert.Equal([11L, 11L + 12], [tables["assessment"][first, "n"], tables["assessment"][first + 1, "n"]]);
         Assert.All(tables["fits-to-tests"].Rows, row => Assert.IsType<double>(row[tables["fits-to-tests"].IndexOf("value")]));
         Assert.Equal(8L, tables["property"][0, "n"]);
     }

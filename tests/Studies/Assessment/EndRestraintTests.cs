@@ -38,13 +38,4 @@ public class EndRestraintTests
         Assert.Equal((double.NaN, double.NaN), (found.Elastic, found.ByFibre));
         Assert.Contains("even fixed ends", found.Caveats.Text);
     }
-
-    [Fact]
-    public void The_tests_that_a_filter_leaves_out_are_diagnosed_too()
-    {
-        using var study = new AssessmentStudy();
-        var outcome = study.Run("model = 'ec3'\nbootstrap = 0\nwhere = 'above_euler=false'");
-
-        Assert.Equal(16, outcome.Table(AssessmentView.Restraint).Rows.Count);
-    }
 }

@@ -44,13 +44,15 @@ public sealed class ResistanceFunctionTests : IDisposable
     [Fact]
     public void The_report_of_a_function_has_nothing_of_columns_in_it()
     {
-        var report = Bolts("resistance_kn = '0.6 * fub * As / 1000'", "variables = { fub = { cov = 0.04 } }").ToReport();
+        var outcome = Bolts("resistance_kn = '0.6 * fub * As / 1000'", "variables = { fub = { cov = 0.04 } }");
+        var (report, screen) = (outcome.ToReport(), AssessmentFindings.Report(outcome).Sections[0]);
         var words = report.Tables.SelectMany(table => table.Headings.Select(heading => heading.Key + heading.Label).Concat(table.Notes))
             .Concat(report.Sections.SelectMany(section => section.Paragraphs.Concat(section.Figures.Select(figure => figure.Name))));
 
         Assert.All(words, text => Assert.DoesNotMatch("(?i)euler|slenderness|λ|curve|γM1|fy_mpa", text));
         Assert.Contains("ratio-vs-variables", words);
-        Assert.Contains("As has no statistics", report.Sections[0].Paragraphs[0]);
+        Assert.Contains(screen.Tables[0].Notes, note => note.Contains("As has no statistics"));
+        Assert.DoesNotMatch("(?i)euler|slenderness|λ|curve|column", string.Join(' ', screen.Paragraphs.Append(screen.Question)));
     }
 
     // The least-squares factor on ln(re/rt) is the geometric mean of the ratios.

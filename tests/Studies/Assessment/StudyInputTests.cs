@@ -30,7 +30,7 @@ public class StudyInputTests
     public void Defaults_hold_for_assessments_and_those_that_cannot_are_refused()
     {
         const string Shared = "gamma_m = 1.1\nbasis = 'wang-gardner-2017'\n";
-        static ResultTable Answer(string text) => Example.Load(text).Run().Tables.Single(table => table.Name == "assessment-answer");
+        static ResultTable Answer(string text) => Example.Load(text).Run().Tables.Single(table => table.Name == "assessment");
 
         Assert.Equal(Answer($"{Tubes}{Shared}beta = 4.3").Rows, Answer($"[defaults]\n{Shared}target.beta = 4.3\n{Tubes}").Rows);
         Assert.Equal(1.25, Answer($"[defaults]\n{Shared}{Tubes}gamma_m = 1.25")[0, "gamma_m_adopted"]);
@@ -43,9 +43,8 @@ public class StudyInputTests
     {
         var report = Example.Load($"{Tubes}{Tubes}tests = 'database'\ngamma_m = 1.2").Run();
 
-        Assert.Equal(["Assessment 1, all", "Assessment 2, all"], report.Summary.Records().Select(row => row.Words("group")));
-        Assert.Contains(report.Sections.SelectMany(section => section.Paragraphs), sentence =>
-            sentence.StartsWith("Against tests (Assessment 2)", StringComparison.Ordinal));
+        Assert.Equal(["Assessment 1", "Assessment 2"], report.Summary.Records().Select(row => row.Words("name")));
+        Assert.Equal(["Assessment 1", "Assessment 2"], report.Table("overview").Select(row => row.Words("family").Split(',')[0]));
     }
 
     [Fact]
@@ -53,9 +52,9 @@ public class StudyInputTests
     {
         var report = Example.Load(string.Concat(Enumerable.Repeat(Tubes, 12))).Run();
 
-        Assert.InRange(report.Sections[0].Paragraphs.Count, 1, 6);
+        Assert.InRange(report.Sections[0].Paragraphs.Count, 1, 4);
         Assert.Equal(12, report.Summary.Rows.Count);
-        Assert.Equal(12, report.Sections.Skip(1).SelectMany(section => section.Paragraphs).Count(line => line.Contains("ec3 needs")));
+        Assert.Equal(12, report.Sections[1].Tables.Count);
     }
 
     [Fact]

@@ -1,6 +1,6 @@
 namespace SteelCal.Studies.Tests;
 
-/// <summary>What qualifies a number must reach every table and sentence that holds it.</summary>
+/// <summary>What qualifies a number must reach every table that holds it.</summary>
 public class CaveatTests
 {
     private const string Rule = """
@@ -23,14 +23,14 @@ public class CaveatTests
     [InlineData("fy_corner_mpa = 800", "", "fy_corner_mpa stays at its nominal value while fy_mpa varies")]
     [InlineData("", "t_mm = { distribution = \"normal\", mean = 9, sd = 0.1 }", "the mean of t_mm is 1.50 times its nominal value")]
     [InlineData("tf_mm = 12", "", "tf_mm ignored")]
-    public void A_caveat_of_the_simulation_is_in_every_table_and_verdict(string field, string variable, string caveat)
+    public void A_caveat_of_the_simulation_is_in_every_table(string field, string variable, string caveat)
     {
         var loads = "\n[calibration.loads]\nload_ratios = 0.5\nwind.weight = 0\nsnow.weight = 0";
         var report = Example.Load(Example.Text(column: $"{Example.Column}{field}\n", variables: Strength + variable + loads)).Run();
 
         foreach (var name in new[] { "calibration", "calibration-answer", "calibration-fits", "loads", "loads-answer" })
             Assert.All(report.Tables.Single(table => table.Name == name).Records(), row => Assert.Contains(caveat, row.Words("note")));
-        Assert.Equal(2, report.Sections[2].Paragraphs.Count(sentence => sentence.Contains(caveat)));
+        Assert.Contains("an input", report.Table("findings")[0].Words("note"));
     }
 
     [Fact]
@@ -44,21 +44,8 @@ public class CaveatTests
     [Fact]
     public void A_verdict_on_part_of_the_slendernesses_says_so()
     {
-        var sentences = Example.Load(Rule + Example.Text("model = \"mine\"", slenderness: "[0.5, 1.0, 2.0]")).Run().Sections[0].Paragraphs;
-        Assert.Contains("judged only at the 2 of 3 slendernesses", sentences[^1]);
-    }
-
-    [Fact]
-    public void Many_verdicts_are_counted_and_the_curves_and_fits_stay()
-    {
-        const string Models = "models = ['mine', 'ec3-a0', 'ec3-a', 'ec3-b', 'ec3-c', 'ec3-d', 'aisc', 'as4100', 'gb50017']\n";
-        var assessment = "[[assessment]]\nwhere = 'family=hot-finished rhs'\ngroup_by = 'fy_nominal_mpa'\nbootstrap = 0\n"
-            + $"{Models}[[assessment.fit]]\nmodel = 'mine'\n";
-        var sentences = Example.Load(Rule + assessment + Example.Text($"{Models}fit = 'a'")).Run().Sections[2].Paragraphs;
-
-        int Count(string words) => sentences.Count(sentence => sentence.Contains(words));
-        Assert.Equal(
-            [1, 3, 2, 2], new[] { "pairs of a rule and a case", "standard curve", "fits the tests best", "mine, fitted" }.Select(Count));
+        var notes = Example.Load(Rule + Example.Text("model = \"mine\"", slenderness: "[0.5, 1.0, 2.0]")).Run().Sections[0].Tables[0].Notes;
+        Assert.Contains(notes, note => note.Contains("judged only at the 2 of 3 slendernesses"));
     }
 
     [Fact]

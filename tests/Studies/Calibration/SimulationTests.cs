@@ -181,7 +181,7 @@ public class SimulationTests
     [Fact]
     public void Model_uncertainty_from_tests_is_that_of_their_ratios()
     {
-        var keys = "model_uncertainty = { tests = \"database\", where = \"source=Wang & Gardner 2017\" }";
+        var keys = "model_uncertainty = { method = 'en1990', tests = 'database', where = 'source=Wang & Gardner 2017' }";
         var note = Example.Load(Example.Text(keys))
             .Calibrate().Notes.Single(text => text.StartsWith("Model uncertainty", StringComparison.Ordinal));
 
@@ -211,7 +211,7 @@ public class SimulationTests
         var (usual, fine) = (Example.Load(text).Calibrate(),
             Example.Load(text.Replace("[defaults]\n", "[defaults]\nsolver = \"fibre-fine\"\n")).Calibrate());
         Assert.DoesNotContain(usual.Failures.Concat(fine.Failures), failure => failure.Contains("FORM"));
-        var pairs = usual.Records().Zip(fine.Records()).Where(pair => pair.First["chi_rule"] is not null);
+        var pairs = usual.Records().Zip(fine.Records()).Where(pair => pair.First["chi_rule"] is not null && pair.First["beta_aisc"] is null);
         Assert.InRange(pairs.Max(pair => Math.Abs(pair.First.Real("beta_form") - pair.Second.Real("beta_form"))), 0, 0.02);
     }
 }

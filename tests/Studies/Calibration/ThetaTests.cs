@@ -62,7 +62,8 @@ public class ThetaTests
     public void Each_pattern_has_its_own_theta_with_its_amplitude(string choices, string variable, double factor)
     {
         var text = Example.Text(
-            $"samples = 200\nmodel_uncertainty = {WangAndGardner}", Example.Column.Replace("residual = \"none\"", choices),
+            $"samples = 200\nmodel_uncertainty = {WangAndGardner.Replace("{", "{ method = 'en1990',")}",
+            Example.Column.Replace("residual = \"none\"", choices),
             Example.Variables + variable, "1.0");
         var notes = Example.Load(text).Calibrate().Notes;
         foreach (var pattern in new[] { Residual.None, Residual.CornerBlock })

@@ -29,6 +29,11 @@ internal sealed record LoadCheck(
     /// <summary>For a rule that AISC's index judges, it is 1/φ by that index, so that the rule has one φ.</summary>
     public double OptimalGammaM { get; private init; } = double.NaN;
 
+    /// <summary>NaN for a rule of AISC under a European combination, whose optimum is no φ of LRFD.</summary>
+    public double Phi => !Checked.Rule.ByAisc && Calibration.Rules.Any(rule => rule.ByAisc && rule.Model == Checked.Rule.Model)
+        ? double.NaN
+        : 1 / OptimalGammaM;
+
     public CaveatList Caveats { get; private init; } = CaveatList.None;
 
     public string? Note => Caveats.Text;

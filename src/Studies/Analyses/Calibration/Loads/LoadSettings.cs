@@ -20,6 +20,7 @@ internal sealed record LoadSettings(
 {
     private const string BuiltIn = "data/load-model.toml", OfAisc = "data/aisc-loads.toml";
     private static readonly string[] Actions = ["imposed", "wind", "snow"];
+    private static readonly string[] CombinationNames = [LoadCombination.Single, LoadCombination.Pair, LoadCombination.Lrfd];
     private static readonly Allowed Share = Allowed.Between(0, 1), Factor = Allowed.Between(0.5, 3);
 
     /// <summary>Of the study file. It stands for a typed rule in the key of a stored check.</summary>
@@ -28,19 +29,31 @@ internal sealed record LoadSettings(
     /// <summary>Whether it is for the rules that AISC's index judges, which take AISC's loads and combination.</summary>
     public required bool ByAisc { get; init; }
 
-    /// <summary>One for the rules of each index.</summary>
-    public static IReadOnlyList<LoadSettings> Read(TomlSection own, Calibration calibration, StudyContext context) =>
-    [
-        .. calibration.Rules.GroupBy(rule => rule.ByAisc)
-            .Select(rules => Read(own, calibration with { Rules = [.. rules] }, rules.Key, context)),
-    ];
+    /// <summary>
+    /// One for the rules of each index. Where the study sets a rule of AISC under a combination of EN 1990, that is a European check.
+    /// </summary>
+    public static IReadOnlyList<LoadSettings> Read(TomlSection own, Calibration calibration, StudyContext context)
+    {
+        var rules = calibration.Rules.ToLookup(rule => rule.ByAisc);
+        var named = own["combination"]?.Several().Select(item => item.OneOf(CombinationNames)).ToList();
+        List<AdoptedRule> asEuropean = [.. rules[true].Select(rule => rule with { ByAisc = false })];
+        (List<AdoptedRule> Rules, List<string>? Combinations, bool ByAisc)[] checks =
+        [
+            ([.. rules[false]], named, false),
+            ([.. rules[true]], named?.Contains(LoadCombination.Lrfd) == false ? [] : [LoadCombination.Lrfd], true),
+            (asEuropean, named?.FindAll(name => name != LoadCombination.Lrfd) ?? [], false),
+        ];
+        return
+        [
+            .. checks.Where(check => check.Rules.Count > 0 && check.Combinations is not [])
+                .Select(check => Read(own, calibration with { Rules = check.Rules }, check.Combinations, check.ByAisc, context)),
+        ];
+    }
 
-    private static LoadSettings Read(TomlSection own, Calibration calibration, bool byAisc, StudyContext context)
+    private static LoadSettings Read(TomlSection own, Calibration calibration, List<string>? named, bool byAisc, StudyContext context)
     {
         var defaults = byAisc ? Carried(OfAisc, context).Over(Carried(BuiltIn, context), Actions) : Carried(BuiltIn, context);
         var table = own.Allow(["model_uncertainty", .. defaults.Entries.Select(entry => entry.Key)]).Over(defaults, Actions);
-        if (byAisc)
-            table.Set(table.Required("combination") with { Content = LoadCombination.Lrfd });
 
         List<VariableAction> actions =
             [.. Actions.Select(name => Action(name, table.Required(name).Table())).Where(action => action.Weight > 0)];
@@ -52,7 +65,7 @@ internal sealed record LoadSettings(
             from ratio in table.Required("load_ratios").Numbers(Share)
             select new DesignSituation(action, ratio, selfWeight);
         var loads = new LoadModel(Law(table, "self_weight"), Law(table, "permanent"), Law(table, "load_effect"), actions);
-        var combinations = table.Required("combination").Several().Select(item => Combination(item, table)).DistinctBy(found => found.Name);
+        var combinations = (named ?? [table.Required("combination").Text()]).Distinct().Select(name => Combination(name, table));
         return new LoadSettings(loads, [.. situations], [.. combinations], [.. CheckedRules(table, calibration, context)])
         {
             StudyHash = context.Inputs[0].Sha256,
@@ -65,7 +78,7 @@ internal sealed record LoadSettings(
         yield return $"Loads, over 50 years: self-weight {Loads.SelfWeight}; other permanent {Loads.Permanent}; "
             + $"load effect {Loads.Effect}. The built-in values are those "
             + (ByAisc
-                ? "behind the AISC index. They hold for the rules that it judges, whose combination is always LRFD."
+                ? "behind the AISC index. They hold for the rules that it judges, under the combination lrfd."
                 : "of the CEN/TC 250/SC 10 ad-hoc group (2021), as given in JCSS CodeCal 2.0.");
         foreach (var action in Loads.Actions)
         {
@@ -127,10 +140,10 @@ internal sealed record LoadSettings(
             table.Required("lrfd").Number(Factor));
     }
 
-    private static LoadCombination Combination(TomlValue name, TomlSection table)
+    private static LoadCombination Combination(string name, TomlSection table)
     {
         double Number(string key) => table.Required(key).Number(Factor);
-        return name.OneOf(LoadCombination.Single, LoadCombination.Pair, LoadCombination.Lrfd) switch
+        return name switch
         {
             LoadCombination.Single => LoadCombination.En1990(Number("gamma_g"), Number("gamma_q")),
             LoadCombination.Pair => LoadCombination.En1990Pair(Number("gamma_g"), Number("gamma_q"), Number("xi")),

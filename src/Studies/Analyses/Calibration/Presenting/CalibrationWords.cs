@@ -34,7 +34,7 @@ internal static class CalibrationWords
             yield return (calibration.Name, $"{used.Describe()} Strengths are taken as lognormal and the rest as normal.");
         }
 
-        foreach (var statement in calibration.Loads.SelectMany(loads => loads.Describe()))
+        foreach (var statement in calibration.Loads.SelectMany(loads => loads.Describe()).Distinct())
             yield return (calibration.Name, statement);
         var underLoads = calibration.Loads.SelectMany(loads => loads.Rules, (_, rule) => rule.Uncertainty);
         foreach (var (scope, description) in underLoads.Except(calibration.Uncertainties)

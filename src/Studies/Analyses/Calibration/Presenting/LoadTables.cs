@@ -16,7 +16,7 @@ internal static class LoadTables
     public static ResultTable Answer(IReadOnlyList<LoadCheck> checks) =>
         Named(new TableBuilder<LoadCheck>(AnswerName, "Partial factors by the full probabilistic check"), check => check)
             .Number("gamma_m", "Optimal γ_{M1}", "0.00", check => check.OptimalGammaM)
-            .Number("phi", "φ", "0.000", check => 1 / check.OptimalGammaM)
+            .Number("phi", "φ", "0.000", check => check.Phi)
             .Number("beta_target", "Target β_{50}", "0.0#", check => check.TargetBeta)
             .Number("gamma_m_adopted", "Adopted γ_{M1}", "0.00", check => check.Checked.Rule.GammaM)
             .Number("beta_mean", "Mean β_{50}", "0.00", check => check.MeanOf(member => member.Adopted.Beta))

@@ -39,7 +39,7 @@ internal static class VariableWords
         "local_imperfection_mm" or "flange_imperfection_mm" => "local imperfection",
         "half_wavelength_mm" => "local half-wavelength",
         "end_stiffness" => "end restraint",
-        "e_mpa" => "Young's modulus",
+        "e_mpa" => "elastic modulus",
         "fy_corner_mpa" or "fu_corner_mpa" => "corner strength",
         RandomColumn.ModelVariable => "model uncertainty",
         "bow_mm" or "bow_ratio" or "residual_factor" => Symbol(name),
