@@ -53,14 +53,17 @@ internal sealed class AlphaFigure
     public IEnumerable<Figure> Figures()
     {
         var tests = families.SelectMany(family => family.Tests).ToList();
+        var onPlateau = tests.Count(test => test.Slenderness <= BucklingCurve.Lambda0);
+        var hasGrades = screen.IsSimulated && screen.Findings.DistinctBy(finding => (finding.Group, finding.GradeMpa)).Count() > families.Count;
         string?[] caption =
         [
-            "The imperfection factor α of the buckling curve through each value; a higher α is a lower curve.",
-            screen.IsSimulated ? "A rule meets the target where it lies above the line of the α needed." : null,
-            screen.Rows.DistinctBy(row => row.Label).Count() < screen.Findings.Select(finding => (finding.Group, finding.GradeMpa)).Distinct().Count()
-                && screen.IsSimulated ? "Lines are for the grade that needs the most." : null,
-            tests.Exists(test => test.Slenderness > BucklingCurve.Lambda0 && double.IsNaN(test.Alpha)) ? "Results above every curve are drawn at 0." : null,
-            tests.Count(test => test.Slenderness <= BucklingCurve.Lambda0) is > 0 and var stocky ? Invariant($"{stocky} on the plateau have no α.") : null,
+            "Each resistance is drawn as the α of the buckling curve through it, so higher is weaker.",
+            screen.IsSimulated ? "The α needed is that of the design value, a rare weak column, and not of a typical test." : null,
+            screen.IsSimulated ? "A rule meets the target where it lies above that line; the answer is about the mean over λ̄." : null,
+            screen.IsSimulated ? "The nominal column has no scatter." : null,
+            hasGrades ? "Lines are for the grade that needs the most." : null,
+            tests.Count(test => double.IsNaN(test.Alpha)) > onPlateau ? "Very strong results are drawn at 0." : null,
+            onPlateau > 0 ? Invariant($"{onPlateau} on the plateau have no α.") : null,
         ];
         var panels = families.Select(family => Panel(family.Rows, family.Tests));
         return CalibrationFigures.Paged("alpha-vs-slenderness", string.Join(' ', caption.OfType<string>()), panels);

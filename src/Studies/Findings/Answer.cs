@@ -59,7 +59,7 @@ internal sealed class Answer
         Question = new Phrases(screen).Question,
         Paragraphs = [.. Sentences(screen, isFirst).OfType<string>().Take(MostSentences)],
         Tables = [new Overview(screen).Table(name)],
-        Terms = Terms.All,
+        Terms = Terms.Of(screen),
     };
 
     // In the order of weight. What a study asks for by name comes before what is offered unasked.
@@ -73,12 +73,10 @@ internal sealed class Answer
         }
 
         var sentences = new SimulationSentences(screen);
-        var (present, next) = (sentences.Present(), sentences.Next(nextTests.Value));
-        var isOneFamily = screen.Rows.DistinctBy(row => row.Label).Count() == 1;
         return
         [
             .. sentences.Outcomes(), fit, isFirst ? FurtherSentences.Loads(simulated.LoadChecks) : null,
-            isOneFamily ? present : next, isOneFamily ? next : present, sentences.Cause(),
+            sentences.Present(), sentences.Next(nextTests.Value), sentences.Cause(),
         ];
     }
 }

@@ -45,6 +45,9 @@ internal sealed record Comparison(Finding Finding, AdoptedRule Reference, double
     /// <summary>The mean of χ/γM over the same of the reference: above 1 is a gain.</summary>
     public double ResistanceRatio => Points.Count == 0 ? double.NaN : Points.Average(ResistanceAt);
 
+    /// <summary>Whether the reference needs more, over its own factor, than the finding is allowed.</summary>
+    public bool ReferenceIsBeyondLimit => ReferenceNeeds / OverFactors > Finding.Limit;
+
     private double OverFactors => Reference.GammaM / Finding.Criterion.Adopted;
 
     /// <summary>One for each reference and each finding with the leading θ that is not itself a reference.</summary>

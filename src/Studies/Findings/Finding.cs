@@ -16,6 +16,9 @@ internal sealed record Criterion(bool ByAisc, double Beta, double Adopted, Failu
 {
     public string Symbol => ByAisc ? "φ" : Failure switch { FailureMode.Member => "γ_{M1}", FailureMode.Section => "γ_{M0}", _ => "γ_{M}" };
 
+    /// <summary>A rule needs a γM or more, and allows a φ or less.</summary>
+    public string Verb => ByAisc ? "allow" : "need";
+
     /// <summary>A γM as the value of <see cref="Symbol"/>.</summary>
     public double Shown(double gammaM) => ByAisc ? 1 / gammaM : gammaM;
 }

@@ -37,12 +37,15 @@ internal sealed class Overview(Screen screen)
         table.Text("curve", "Curve", CurveOf).IfFilled().Meaning("The buckling curve that the rule gives this section.")
             .Text("verdict", "Safe enough?", row => VerdictOf(row.Shown)).Meaning(Terms.OfVerdict)
             .Text("needed", $"{Symbol} needed{range}", row => Needed(row.Shown)).IfFilled().Meaning(Terms.OfNeeded)
-            .Text("accepted", "Accepted up to", row => Accepted(row.Shown)).IfFilled().Meaning(Terms.OfAccepted)
+            .Text("accepted", "Accepted", row => Accepted(row.Shown)).IfFilled().Meaning(Terms.OfAccepted)
             .Text("highest", screen.First.Criterion.ByAisc || mixesFactors ? "Worst, at λ̄" : "Highest, at λ̄", Highest).IfFilled()
             .Meaning("The factor needed at the worst slenderness. The answer is about the mean, so some columns need this much.")
-            .Text("lower_curve", "Lower curve (range)", OtherCurve).IfFilled()
-            .Meaning("The highest of the curves a0 to d that would be accepted with the present factor, by the best estimate. In brackets: "
-                + "at the two ends of the 90 % range. “Below d” means that even curve d would not do.")
+            .Text("lower_curve", "Or a lower curve", OtherCurve).IfFilled()
+            .Meaning("The highest of the curves a0 to d that would be accepted with the present factor, by the best estimate. "
+                + "The brackets give the ends of the 90 % range.")
+            .Text("chance", "Chance it is safe", row => Chance(row.Shown)).IfFilled()
+            .Meaning("The probability that the rule is safe enough. It has a range, since laboratories may differ by their columns or "
+                + "by their rigs, and a study may list several residual stress patterns.")
             .Text("tests", "Tests (labs)", row => Counted(row.Shown)).IfFilled()
             .Meaning("The tests that check the analysis, and the laboratories that they come from. Each source counts as one laboratory.")
             .Text("present", reference is [var grade] ? Invariant($"Today's S{grade} needs") : "Today's practice needs", row =>
@@ -51,8 +54,8 @@ internal sealed class Overview(Screen screen)
             .Text("annex_d", screen.Rows.Any(row => row.Shown.Criterion.ByAisc) ? "Tests alone need" : "Annex D, tests alone", row =>
                 row.AnnexD is { } tests ? Invariant($"{Factor(tests.Criterion, tests.Needed.Value)} ({tests.Tests.Count} tests)") : null)
             .IfFilled()
-            .Meaning("By EN 1990 Annex D, or by the AISC index, on all the tests of this section and with no analysis. It counts the "
-                + "restraint of test rigs and the misfit of the curve as scatter, so it is often higher. It does not change the answer.");
+            .Meaning("By EN 1990 Annex D, or by the AISC index, with no analysis, so it also uses the tests that cannot check one. It "
+                + "counts the restraint of rigs and the curve's misfit as scatter, so it is often higher. It does not change the answer.");
     }
 
     private void AddTested(TableBuilder<ScreenRow> table)
@@ -63,7 +66,7 @@ internal sealed class Overview(Screen screen)
             .Meaning("Whether the factor needed is within the accepted value, on these tests and within their range.")
             .Text("needed", $"{Symbol} needed", row => Needed(row.Shown)).IfFilled()
             .Meaning("The factor with which the rule meets the target on these tests, by EN 1990 Annex D or by the AISC index.")
-            .Text("accepted", "Accepted up to", row => Accepted(row.Shown)).IfFilled().Meaning(Terms.OfAccepted)
+            .Text("accepted", "Accepted", row => Accepted(row.Shown)).IfFilled().Meaning(Terms.OfAccepted)
             .Text("tests", "Tests (labs)", row => Counted(row.Shown))
             .Meaning("The tests used, and the laboratories that they come from. Each source counts as one laboratory.")
             .Text("tested", "Tested λ̄", row => row.Shown.Tests is { LeastSlenderness: >= 0 } tests
@@ -76,13 +79,23 @@ internal sealed class Overview(Screen screen)
 
     private static string VerdictOf(Finding finding) => (finding.Verdict, finding.Acceptable) switch
     {
-        (Verdict.Supported, _) => "yes",
-        (Verdict.NotSupported, _) => "no",
-        (Verdict.Undecided, _) => "cannot tell",
+        ({ } verdict, _) => Words.Answer(verdict),
         (_, true) => "acceptable",
         (_, false) => "not acceptable",
         _ => "no verdict",
     };
+
+    // Over all that the verdict weighs, and rounded outwards, so that the verdict can be read from it.
+    private static string? Chance(Finding finding)
+    {
+        var percents = (finding.Verdict is null ? [] : finding.Simulated!.Variants)
+            .SelectMany(variant => (double[])[100 * variant.Estimate.Probability, 100 * variant.Estimate.ProbabilityIfRigs])
+            .Where(double.IsFinite).ToList();
+        return percents.Count == 0 ? null
+            : percents.Max() < 1 ? "under 1 %"
+            : percents.Min() > 99 ? "over 99 %"
+            : $"{Words.Span([Math.Floor(percents.Min()), Math.Min(100, Math.Ceiling(percents.Max()))], "0", "–")} %";
+    }
 
     private static string? Counted(Finding finding) =>
         finding.Tests.Count > 0 ? Invariant($"{finding.Tests.Count} ({finding.Tests.Series})") : finding.Assessed is null ? null : "0";
@@ -104,9 +117,9 @@ internal sealed class Overview(Screen screen)
         row.Shown is { Verdict: not null, IsBeyondLimit: true, Simulated.Stated.Curve: { } curves } ? Words.Of(curves) : null;
 
     private static string? Accepted(Finding finding) =>
-        double.IsNaN(finding.Limit) || finding.ThetaSource == ThetaSource.Exact || finding.Criterion.ByAisc
-            ? null
-            : Invariant($"{finding.Limit:0.00}");
+        double.IsNaN(finding.Limit) || finding.ThetaSource == ThetaSource.Exact ? null
+        : finding.Criterion.ByAisc ? Invariant($"{1 / finding.Limit:0.00} or more")
+        : Invariant($"up to {finding.Limit:0.00}");
 
     private string RuleOf(ScreenRow row)
     {

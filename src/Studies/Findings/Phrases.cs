@@ -53,8 +53,12 @@ internal sealed class Phrases(Screen screen)
     }
 
     /// <summary>"it needs γM1 = 1.23", "they need γM1 = 1.21 to 1.23".</summary>
-    public static string Need(IReadOnlyList<ScreenRow> rows, bool withRange = true) =>
-        $"{(rows.Count == 1 ? "it needs" : "they need")} {Factor(rows, withRange)}";
+    public static string Need(IReadOnlyList<ScreenRow> rows, bool withRange = true)
+    {
+        var byVerb = rows.GroupBy(row => row.Shown.Criterion.Verb)
+            .Select(alike => $"{alike.Key}{(rows.Count == 1 ? "s" : "")} {Factor([.. alike], withRange && rows.Count == 1)}");
+        return $"{(rows.Count == 1 ? "it" : "they")} {Words.List(byVerb)}";
+    }
 
     /// <summary>"up to 1.06 is accepted"; null for several rows, or where no excess is accepted.</summary>
     public static string? Accepted(IReadOnlyList<ScreenRow> rows) =>
@@ -80,8 +84,17 @@ internal sealed class Phrases(Screen screen)
             subjects.Insert(rows.Count > 2 ? 0 : 1, " for the others");
         return Words.Shortest(
         [
+            .. RuleByRule(rows).Select(each => $"{opening}{(rows.Count == screen.Rows.Count ? "" : $" for {rows.Count} rules")}: {each}."),
             .. subjects.SelectMany(subject => endings, (subject, ending) => $"{opening}{subject}: {ending}."),
             $"{opening}{subjects[^1]}; the note under the table says why.",
         ]);
+    }
+
+    // One span over several rules would read as the range of one. None where a rule has several rows, or no factor to state.
+    private IEnumerable<string> RuleByRule(IReadOnlyList<ScreenRow> rows)
+    {
+        var isOneRowEach = screen.ComparesRules && screen.Rows.DistinctBy(row => row.Shown.Rule).Count() == screen.Rows.Count;
+        if (isOneRowEach && rows.Count > 1 && rows.All(row => row.Shown.Verdict is not null || row.Shown.Acceptable is not null))
+            yield return Words.List(rows.Select(row => $"{Words.Rule(row.Shown.Model)} {row.Shown.Criterion.Verb}s {Factor([row], false)}"));
     }
 }

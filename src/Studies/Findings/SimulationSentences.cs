@@ -11,6 +11,9 @@ internal sealed class SimulationSentences(Screen screen)
 {
     private const double LikelyChance = 0.5;
 
+    // Of the ratio of two needed factors.
+    private const double AboutAsSafe = 0.02;
+
     private readonly Phrases phrases = new(screen);
 
     /// <summary>What the evidence says of every row, and what to adopt.</summary>
@@ -23,20 +26,27 @@ internal sealed class SimulationSentences(Screen screen)
             return phrases.Sentence(rows, opening, endings, areTheRest: named == screen.Rows.Count);
         }
 
-        if (Rows(finding => finding.Verdict == Verdict.NotSupported) is { Count: > 0 } rejected)
-        {
+        // Advice on some families follows their "no". Advice between rules needs the outcome of them all.
+        var rejected = Rows(finding => finding.Verdict == Verdict.NotSupported);
+        var advisesAtOnce = rejected.Count > 0 && !screen.ComparesRules;
+        if (rejected.Count > 0)
             yield return Of(rejected, "No", WithLimit(rejected, "and only"), Phrases.Need(rejected, withRange: false));
-            yield return Advice(rejected, rejected.Count == screen.Rows.Count ? "To meet the target" : screen.ComparesRules ? "In that case" : "For those");
-        }
-
+        if (advisesAtOnce)
+            yield return Advice(rejected, areJustNamed: true);
         if (Rows(finding => finding.Verdict == Verdict.Supported) is { Count: > 0 } safe)
             yield return Of(safe, "Yes", $"{Phrases.Need(safe, withRange: false)} on average{Highest(safe)}", Phrases.Need(safe, false));
-        if (Rows(finding => finding.Verdict == Verdict.Undecided) is { Count: > 0 } open)
+        var open = Rows(finding => finding.Verdict == Verdict.Undecided);
+        if (open.Count > 0)
         {
-            var opening = open.TrueForAll(row => row.Shown.ThetaSource == ThetaSource.Given) ? "The study cannot tell" : "The tests cannot tell";
-            yield return Of(open, opening, Undecided(open));
-            if (!screen.Rows.Any(row => row.Shown.Verdict == Verdict.NotSupported))
-                yield return AdviceInDoubt(open);
+            var evidence = open.TrueForAll(row => row.Shown.ThetaSource == ThetaSource.Given) ? "study" : "tests";
+            yield return Of(open, $"The {evidence} cannot tell", Undecided(open));
+        }
+
+        if (!advisesAtOnce && rejected.Count + open.Count > 0)
+        {
+            yield return Rows(finding => finding is { Verdict: not null, IsBeyondLimit: true }) is { Count: > 0 } beyondLimit
+                ? Advice(beyondLimit, areJustNamed: false)
+                : "On the best estimate no change is needed, but that is not yet proven.";
         }
 
         if (Rows(finding => finding.Acceptable is false) is { Count: > 0 } beyond)
@@ -46,10 +56,9 @@ internal sealed class SimulationSentences(Screen screen)
         if (Rows(finding => finding is { ThetaSource: ThetaSource.Exact, VoidReason: null }) is { Count: > 0 } exact)
         {
             yield return Of(exact, "There is no verdict", "the analysis is taken as exact, and no test checks it");
-            var bound = exact[0].Shown.Criterion.ByAisc ? "most" : "least";
             yield return Words.Shortest(
-                $"With an exact analysis, {Phrases.Factor(exact)} is needed, which is the {bound} that could be argued.",
-                "The factors in the table are the most favourable that could be argued.");
+                $"With an exact analysis, {Phrases.Need(exact)}; real columns scatter more.",
+                "The table gives the factors for an exact analysis; real columns scatter more.");
         }
 
         if (Rows(finding => finding.VoidReason is not null) is { Count: > 0 } voids)
@@ -75,28 +84,34 @@ internal sealed class SimulationSentences(Screen screen)
         var laboratories = best.Prospect.Laboratories == 1 ? "one more laboratory" : Invariant($"{best.Prospect.Laboratories} more laboratories");
         var chance = Invariant($"{5 * Math.Round(20 * best.Prospect.ToSettle):0} %");
         var subjects = best.Rows.Count == screen.Rows.Count ? ["it"] : phrases.Subjects(best.Rows);
-        var atBest = options.Count() > 1 ? " at best," : "";
         return Words.Shortest([.. subjects.Select(subject => best.Prospect.ToSettle >= LikelyChance
             ? $"Tests in {laboratories} would have a {chance} chance to settle {subject}."
-            : $"More tests may not decide:{atBest} {laboratories} would have a {chance} chance to settle {subject}.")]);
+            : $"Even {laboratories} would probably not settle {subject}: the chance is {chance}.")]);
     }
 
     /// <summary>Against present practice; null where the study names none.</summary>
     public string? Present()
     {
-        var compared = screen.Rows.Select(row => row.Comparison).OfType<Comparison>().Where(one => one.Points.Count > 0).ToList();
+        var compared = screen.Rows.Select(row => row.Comparison).OfType<Comparison>()
+            .Where(one => one.Points.Count > 0 && one.Finding.Criterion.ByAisc == screen.First.Criterion.ByAisc).ToList();
         if (screen.ComparesRules)
             compared.RemoveAll(one => one.Finding.Rule != screen.First.Rule);
         if (compared.Count == 0)
             return null;
-        var safety = Change(compared.Select(one => one.SafetyRatio), "factor");
-        var resistance = Change(compared.Select(one => one.ResistanceRatio), "resistance");
-        var reference = compared.DistinctBy(one => one.Label).Count() == 1 ? $" ({compared[0].Label})" : "";
-        var subject = screen.ComparesRules ? Words.Rule(screen.First.Model) : "the rule";
+        var criterion = screen.First.Criterion;
+        var needs = $"{criterion.Verb}s {criterion.Symbol} = {Words.Span(compared.Select(one => criterion.Shown(one.ReferenceNeeds)))}";
+        var label = compared.DistinctBy(one => one.Label).Count() == 1 ? $" ({compared[0].Label})" : "";
+        string Outcome(string subject) => compared.Select(Safety).Distinct().ToList() switch
+        {
+            [var only] => $"; {subject} is {only}",
+            _ when compared.TrueForAll(one => one.ReferenceIsBeyondLimit) => ", which is also beyond what is accepted",
+            _ => "",
+        };
+        var rule = screen.ComparesRules ? Words.Rule(screen.First.Model) : "this case";
         return Words.Shortest(
-            $"Against present practice{reference}, {subject} needs {safety} and gives {resistance}.",
-            $"Against present practice, {subject} needs {safety} and gives {resistance}.",
-            $"Against present practice, the first rule needs {safety}.");
+            $"Present practice{label} {needs} by the same method{Outcome(rule)}.",
+            $"Present practice {needs} by the same method{Outcome(rule)}.",
+            $"Present practice {needs} by the same method{Outcome("the first rule")}.");
     }
 
     /// <summary>The largest cause of scatter in the row that needs the most.</summary>
@@ -141,54 +156,47 @@ internal sealed class SimulationSentences(Screen screen)
         return [$"{Phrases.Need(rows)}, {reason}", $"{Phrases.Need(rows, withRange: false)}, {reason}", Phrases.Need(rows, withRange: false)];
     }
 
-    // "a factor 2 % lower to 5 % higher".
-    private static string Change(IEnumerable<double> ratios, string noun)
+    private static string Safety(Comparison comparison) => comparison.SafetyRatio switch
     {
-        var percents = ratios.Select(ratio => (int)Math.Round(100 * (ratio - 1))).ToList();
-        var (least, most) = (percents.Min(), percents.Max());
-        if (least == 0 && most == 0)
-            return $"the same {noun}";
-        if (least < 0 && most > 0)
-            return Invariant($"a {noun} {-least} % lower to {most} % higher");
-        return $"a {noun} {Words.Span([Math.Abs(least), Math.Abs(most)], "0")} % {(most > 0 ? "higher" : "lower")}";
-    }
-
-    private string AdviceInDoubt(List<ScreenRow> open)
-    {
-        var beyond = open.FindAll(row => row.Shown.IsBeyondLimit);
-        return beyond.Count == 0
-            ? "On the best estimate no change is needed, but that is not yet proven."
-            : Advice(beyond, "On the best estimate");
-    }
+        > 1 + AboutAsSafe => "less safe",
+        < 1 - AboutAsSafe => "safer",
+        _ => "about as safe",
+    };
 
     // For rows that need more than is accepted.
-    private string Advice(List<ScreenRow> rows, string opening)
+    private string Advice(List<ScreenRow> rows, bool areJustNamed)
     {
         var usable = screen.Rows.GroupBy(row => row.Shown.Rule)
             .Where(rule => rule.All(row => row.Shown is { Verdict: not null, IsBeyondLimit: false })).SelectMany(rule => rule).ToList();
         if (screen.ComparesRules && usable.Count > 0)
         {
-            var sure = usable.TrueForAll(row => row.Shown.Verdict == Verdict.Supported);
-            return Words.Shortest([.. phrases.Subjects(usable).Select(subject =>
-                $"{(sure ? "The present factor is enough" : "On the best estimate, the present factor is enough")} only with {subject}.")]);
+            var opening = usable.TrueForAll(row => row.Shown.Verdict == Verdict.Supported) ? "The" : "On the best estimate, the";
+            return Words.Shortest(
+                [.. phrases.Subjects(usable).Select(subject => $"{opening} present factor is enough only with {subject}.")]);
         }
 
         var criterion = rows[0].Shown.Criterion;
         var keep = Invariant($"keep {criterion.Shown(criterion.Adopted):0.00}");
         var curves = rows.Select(row => row.Shown.Simulated!.Stated!.Curve).OfType<CurveRange>().Distinct().ToList();
-        var other = curves switch
+        var toTable = $", or {keep} and use the lower curve in the table";
+        string[] others = curves switch
         {
-            [] => "",
-            _ when curves.TrueForAll(curve => curve.Best is null) => "; no standard curve would do with the present factor",
-            [var only] => $", or {keep} and use curve {Words.Of(only)}",
-            _ => $", or {keep} and use the lower curve in the table",
+            [] => [""],
+            _ when curves.TrueForAll(curve => curve.Best is null) => ["; no standard curve would do with the present factor"],
+            [var only] => [$", or {keep} and use curve {Words.Of(only)}", toTable],
+            _ => [toTable],
         };
         var factor = Words.Span(rows.Select(row => row.Shown.Needed.Value)).Contains(' ', StringComparison.Ordinal)
-            ? "the factor needed in the table"
+            ? "the table's factor"
             : Phrases.Factor(rows, withRange: false);
-        var isNamed = rows.Count == screen.Rows.Count || rows[0].Shown.Verdict == Verdict.NotSupported;
-        var scopes = isNamed ? [""] : phrases.Subjects(rows).Select(subject => $" for {subject}");
-        return Words.Shortest([.. scopes.Select(scope => $"{opening}, adopt {factor}{scope}{other}."), $"{opening}, adopt {factor}."]);
+        IReadOnlyList<string> scopes = rows.Count == screen.Rows.Count ? [""]
+            : areJustNamed ? [rows.Count == 1 ? " for it" : " for those"]
+            : [.. phrases.Subjects(rows).Select(subject => $" for {subject}")];
+        return Words.Shortest(
+        [
+            .. scopes.SelectMany(_ => others, (scope, other) => $"On the best estimate, adopt {factor}{scope}{other}."),
+            $"On the best estimate, adopt {factor}{scopes[^1]}.",
+        ]);
     }
 
     private List<ScreenRow> Rows(Predicate<Finding> holds) => [.. screen.Rows.Where(row => holds(row.Shown))];

@@ -21,6 +21,8 @@ internal sealed class SmallPrint(Screen screen)
 
     private readonly List<Finding> judged = [.. screen.Findings.Where(finding => finding.VoidReason is null)];
 
+    private List<CasePool> Pools => field ??= [.. judged.Select(finding => finding.Simulated?.Stated).OfType<CasePool>()];
+
     private IEnumerable<Caveat> Caveats =>
         from finding in judged
         from caveat in finding.Caveats
@@ -29,23 +31,44 @@ internal sealed class SmallPrint(Screen screen)
 
     public IEnumerable<string> Notes()
     {
-        string?[][] notes = [[Scope(), OneLaboratory(), WeakFabricator(), Patterns()], [Voids(), LeftOut(), Doubts()], [Assumed(), Data()]];
+        string?[][] notes =
+        [
+            [Scope(), Axis(), SharedTests(), OneLaboratory(), WeakFabricator(), Patterns()],
+            [Voids(), NotInTheta(), LeftOut(), Doubts()],
+            [Assumed(), Data()],
+        ];
         return notes.Select(sentences => string.Join(' ', sentences.OfType<string>())).Where(note => note.Length > 0);
     }
 
     private string? Scope()
     {
-        var slenderness = judged.SelectMany(finding => finding.Simulated?.Stated!.Points ?? [], (_, point) => point.Value.Slenderness)
-            .Where(double.IsFinite).Distinct().ToList();
-        var sections = judged.Exists(finding => finding.Simulated?.Stated!.Needs.Count > 1);
-        return (slenderness.Count, sections) switch
+        if (Pools.Count == 0)
+            return null;
+        var slenderness = Pools.SelectMany(pool => pool.Points, (_, point) => point.Value.Slenderness).Where(double.IsFinite).ToList();
+        var sections = Pools.Exists(pool => pool.Needs.Count > 1);
+        var range = slenderness.Count == 0 ? null : $"λ̄ = {Words.Span(slenderness, "0.0#")}";
+        var over = (slenderness.Distinct().Count(), sections) switch
         {
-            (0, false) => null,
-            (0, true) => "The factor needed is the mean over the sections.",
-            (1, false) => Invariant($"Only λ̄ = {slenderness[0]} is simulated."),
-            _ => $"The factor needed is the mean over {(sections ? "the sections and " : "")}λ̄ = {Words.Span(slenderness, "0.0#")}.",
+            (0, false) => "",
+            (0, true) => ", as the mean over the sections",
+            (1, false) => $", at {range} only",
+            _ => $", as the mean over {(sections ? "the sections and " : "")}{range}",
         };
+        var members = range is null ? "stubs" : "columns";
+        return $"The factor comes from simulated {members}{(screen.HasPosterior ? ", corrected by the tests" : "")}{over}.";
     }
+
+    // Where the axes differ, each row names its own.
+    private string? Axis() => screen.First.Criterion.Failure == FailureMode.Member
+        && Pools.Select(pool => pool.Case.Nominal.Axis).Distinct().ToList() is [var axis]
+        && Pools.Exists(pool => pool.Case.Nominal is { Shape: Shape.I } || pool.Case.Nominal.BMm is { } width && width != pool.Case.Nominal.HMm)
+            ? $"Buckling is about the {Choices<Axis>.NameOf(axis)} axis."
+            : null;
+
+    private string? SharedTests() => judged.Where(finding => finding.ThetaSource == ThetaSource.Tests)
+        .GroupBy(finding => (finding.Name, finding.Group)).Any(family => family.DistinctBy(finding => finding.GradeMpa).Count() > 1)
+            ? "The grades of a section share its tests."
+            : null;
 
     private string? OneLaboratory() => judged.Exists(finding => finding is { ThetaSource: ThetaSource.Tests, Tests.Series: 1 })
         ? "With one laboratory, the scatter between laboratories is assumed."
@@ -61,9 +84,9 @@ internal sealed class SmallPrint(Screen screen)
         if (rows.Count == 0)
             return null;
         var what = rows.TrueForAll(row => row.Shown.Simulated!.WhyUndecided == Obstacle.Pattern) ? "residual stress pattern" : "assumption";
-        var others = rows.Select(row => row.Shown.Simulated!).Select(family => family.WordsFor(family.Dissent!)).Distinct()
-            .Select(words => $"“{words.Replace("residual ", "", StringComparison.Ordinal)}”");
-        return $"For {new Phrases(screen).Subjects(rows)[0]}, another {what} of the study ({Words.List(others)}) gives another answer.";
+        var answers = rows.SelectMany(row => row.Shown.Simulated!.Variants).Select(variant => variant.Outcome).OfType<Verdict>().Distinct()
+            .Select(verdict => $"“{Words.Answer(verdict)}”");
+        return $"For {new Phrases(screen).Subjects(rows)[0]}, the answer is {string.Join(" or ", answers)}, depending on the {what}; the findings name it.";
     }
 
     private string? Voids()
@@ -72,26 +95,29 @@ internal sealed class SmallPrint(Screen screen)
         return reasons.Count == 0 ? null : $"Not judged: {Words.List(reasons, MostReasons)}.";
     }
 
-    private string? LeftOut()
+    private string? NotInTheta()
     {
-        var simulated = judged.Select(finding => finding.Simulated).OfType<SimulatedFamily>().ToList();
-        var omitted = simulated.Select(family => family.Theta).Distinct().SelectMany(theta => theta.Omitted)
-            .DistinctBy(test => test.Specimen.Place).CountBy(test => test.Kind).OrderByDescending(kind => kind.Key).Select(kind => kind.Key switch
+        var omitted = judged.Select(finding => finding.Simulated?.Theta).OfType<ThetaLaw>().Distinct().SelectMany(theta => theta.Omitted)
+            .DistinctBy(test => test.Specimen.Place).CountBy(test => test.Kind).OrderByDescending(kind => kind.Key)
+            .Select(kind => kind.Key switch
             {
                 Omission.Class4 => $"{Plural.Of(kind.Value, "test")} of class 4",
                 Omission.Doubt => $"{Plural.Of(kind.Value, "test")} with doubtful data",
                 Omission.Fe => Plural.Of(kind.Value, "FE result"),
                 _ => $"{Plural.Of(kind.Value, "test")} without a usable result",
-            });
-        var cases = simulated.SelectMany(family => family.All).Where(need => !need.IsJudged).DistinctBy(need => need.Result).Count();
-        var unused = judged.Select(finding => finding.Assessed?.Compared).SelectMany(compared => compared?.Results ?? [])
+            }).ToList();
+        return omitted.Count == 0 ? null : $"Not used to check the analysis: {Words.List(omitted)}.";
+    }
+
+    private string? LeftOut()
+    {
+        var cases = judged.SelectMany(finding => finding.Simulated?.All ?? []).Where(need => !need.IsJudged).DistinctBy(need => need.Result);
+        if (cases.Count() is > 0 and var count)
+            return $"Left out: {Plural.Of(count, "simulated case")} that cannot be judged.";
+        var unused = judged.SelectMany(finding => finding.Assessed?.Compared.Results ?? [])
             .Where(result => result.Unused is not null).DistinctBy(result => result.Specimen?.Place ?? result.Id)
-            .CountBy(result => result.IsFe).OrderBy(kind => kind.Key)
-            .Select(kind => $"{Plural.Of(kind.Value, kind.Key ? "FE result" : "test")} that cannot be compared with the rule");
-        List<string> all = [.. omitted, .. unused];
-        if (cases > 0)
-            all.Add($"{Plural.Of(cases, "simulated case")} that cannot be judged");
-        return all.Count == 0 ? null : $"Left out: {Words.List(all, int.MaxValue)}.";
+            .CountBy(result => result.IsFe).OrderBy(kind => kind.Key).Select(kind => Plural.Of(kind.Value, kind.Key ? "FE result" : "test"));
+        return unused.Any() ? $"Left out: {Words.List(unused)}; the tables of Annex D say why." : null;
     }
 
     private string? Doubts()
@@ -111,7 +137,7 @@ internal sealed class SmallPrint(Screen screen)
         CaveatKind.LeftOut when caveat.Subject != SimulationFindings.OfCases => caveat.Text,
         CaveatKind.AssumedInput when !IsField(caveat.Subject) => caveat.Text,
         CaveatKind.AboveEuler => "some tests carried more than their Euler load",
-        CaveatKind.OutsideScope => $"partly outside a rule's scope: {caveat.Text}",
+        CaveatKind.OutsideScope => $"use outside a rule's scope ({caveat.Text})",
         CaveatKind.DoubtfulInput or CaveatKind.DoubtfulResult or CaveatKind.CountedTwice or CaveatKind.StillRising or CaveatKind.Failed
             or CaveatKind.Approximation or CaveatKind.Eccentric or CaveatKind.Remark => caveat.Text,
         _ => null,
@@ -121,14 +147,14 @@ internal sealed class SmallPrint(Screen screen)
 
     private string? Assumed()
     {
-        var assumed = judged.Select(finding => finding.Simulated?.Stated).OfType<CasePool>().SelectMany(AssumedIn)
+        var assumed = Pools.SelectMany(AssumedIn)
             .Concat(Caveats.Where(caveat => caveat.Kind == CaveatKind.AssumedInput).Select(caveat => caveat.Subject).Where(IsField))
             .Select(VariableWords.Noun).Distinct().ToList();
         var unverified = Caveats.Where(caveat => caveat.Kind == CaveatKind.Unverified).Select(caveat => caveat.Subject).Distinct().ToList();
         string?[] parts =
         [
             assumed.Count == 0 ? null : $"Assumed: {Words.List(assumed, int.MaxValue)}.",
-            unverified.Count == 0 ? null : $"Unverified: {string.Join("; ", unverified)}.",
+            unverified.Count == 0 ? null : $"Unverified against the standard: {string.Join("; ", unverified)}.",
         ];
         return Array.Exists(parts, part => part is not null) ? string.Join(' ', parts.OfType<string>()) : null;
     }

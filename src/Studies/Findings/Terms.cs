@@ -1,3 +1,5 @@
+using SteelCal.Studies.Definitions.TypedRules;
+
 namespace SteelCal.Studies.Findings;
 
 /// <summary>The meaning of each term of the first screen, which the page shows on pointing at it.</summary>
@@ -5,7 +7,7 @@ internal static class Terms
 {
     public const string OfVerdict =
         "Yes: with a probability of 99 %, the factor needed is within the accepted value, and each range of slenderness has tests. "
-        + "No: that probability is at most 5 %. Cannot tell: anything between.";
+        + "No: that probability is at most 5 % on every reading. Cannot tell: anything between.";
 
     public const string OfNeeded =
         "The factor with which the rule meets the target, on average over the slendernesses. It comes from simulated columns, "
@@ -19,7 +21,7 @@ internal static class Terms
 
     private const string Analysis = "The nonlinear analysis of a column with its imperfections, which the simulation repeats for random columns.";
 
-    public static IReadOnlyList<(string Term, string Meaning)> All { get; } =
+    private static readonly (string Term, string Meaning)[] Common =
     [
         ("safe enough", "The rule reaches the target reliability with its present factor, on average over the slendernesses."),
         ("β", "The reliability index. EN 1990 asks for 3.8 over 50 years in ordinary buildings: a failure probability of about 1 in 14,000."),
@@ -38,6 +40,8 @@ internal static class Terms
         ("settle", "Turn “cannot tell” into a yes or a no."),
         ("Annex D", "The method of EN 1990 that finds a partial factor from tests alone."),
         ("analysis", Analysis),
+        ("nominal column", "The analysis of a column with the nominal strength and dimensions, and the mean imperfections."),
+        ("design value", "The resistance that the target allows only a few columns to miss: about one in 850 for β = 3.8."),
         ("laboratory", Laboratory),
         ("laboratories", Laboratory),
         ("θ", "The model uncertainty: a real column's resistance over that of the analysis."),
@@ -49,7 +53,15 @@ internal static class Terms
         ("residual stress pattern", "The stresses that welding, rolling or forming leave in a section. Published patterns differ."),
         ("present practice", "The steel grade and rule that are accepted today, judged by the same method."),
         ("Euler load", "The elastic buckling load of a pin-ended column. A test that carried more had restrained ends."),
-        ("Unverified", "Recalled, and not checked against the text of the standard. Check it before a number goes into a code."),
+        ("Unverified", "Recalled by a language model, and not checked against the standard. Check it before a number goes into a code."),
         ("model-transcribed", "Copied from the papers by a language model. The measurements belong to the authors of the tests."),
+    ];
+
+    /// <summary>The common terms, and the names that the study gives to its own rules.</summary>
+    public static IReadOnlyList<(string Term, string Meaning)> Of(Screen screen) =>
+    [
+        .. Common,
+        .. screen.Findings.Select(finding => finding.Model).OfType<TypedRule>().DistinctBy(rule => rule.Name).Select(rule =>
+            (Words.Rule(rule), $"A rule typed in this study{(rule.Info.Title == rule.Name ? "" : $": {rule.Info.Title}")}.")),
     ];
 }

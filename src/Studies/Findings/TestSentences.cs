@@ -27,7 +27,7 @@ internal sealed class TestSentences
         {
             named += rows.Count;
             var by = rows.TrueForAll(row => row.Shown.Criterion.ByAisc) ? " by the AISC index"
-                : rows.Exists(row => row.Shown.Criterion.ByAisc) ? ""
+                : rows.Exists(row => row.Shown.Criterion.ByAisc) ? " on these tests"
                 : " by Annex D";
             var (need, accepted) = (Phrases.Need(rows), Phrases.Accepted(rows));
             yield return rows[0].Shown.Acceptable switch

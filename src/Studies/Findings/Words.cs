@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using SteelCal.Models;
 using SteelCal.Models.Columns;
-using SteelCal.Models.Standards.EN1993;
 using SteelCal.Reliability.DesignValues;
 using SteelCal.Statistics.Results;
 using SteelCal.Studies.Analyses.Assessment.Comparing;
@@ -60,13 +59,25 @@ internal static partial class Words
 
     public static string Tests(TestScope tests) => $"{Plural.Of(tests.Count, "test")} from {Laboratories(tests.Series)}";
 
-    /// <summary>"d (c to below d)": the curve by the best estimate, and at the ends of its range.</summary>
+    /// <summary>"b (a might do; d might be needed)": the curve by the best estimate, and at the ends of its range.</summary>
     public static string Of(CurveRange curves)
     {
-        static string Name(BucklingCurve? curve) => curve?.Name ?? "below d";
-        var (best, highest, lowest) = (Name(curves.Best), Name(curves.Highest), Name(curves.Lowest));
-        return highest == lowest ? best : $"{best} ({highest} to {lowest})";
+        string?[] ends =
+        [
+            curves.Highest == curves.Best ? null : $"{curves.Highest!.Name} might do",
+            curves.Lowest == curves.Best ? null : curves.Lowest is { } lowest ? $"{lowest.Name} might be needed" : "even d may fail",
+        ];
+        var range = string.Join("; ", ends.OfType<string>());
+        return (curves.Best?.Name ?? "none") + (range.Length > 0 ? $" ({range})" : "");
     }
+
+    /// <summary>As the first screen answers its question.</summary>
+    public static string Answer(Verdict verdict) => verdict switch
+    {
+        Verdict.Supported => "yes",
+        Verdict.NotSupported => "no",
+        _ => "cannot tell",
+    };
 
     /// <summary>A family or a group as people write it. Shapes are stored in lower case.</summary>
     public static string Group(string group) => group == GroupKeys.All
@@ -92,6 +103,7 @@ internal static partial class Words
     public static string Plain(string caveat, Finding finding)
     {
         var text = FieldName().Replace(caveat, name => Fields.Find(name.Value) is null ? name.Value : VariableWords.Noun(name.Value));
+        text = Tally().Replace(text, count => $", for {count.Groups[1]} {(count.Groups[1].Value == "1" ? "specimen" : "specimens")}");
         return finding.Model is null or TypedRule
             ? text
             : string.Join(' ', text.Split(' ').Select(word => word == finding.Rule ? Rule(finding.Model) : word));
@@ -99,6 +111,9 @@ internal static partial class Words
 
     [GeneratedRegex(@"\b[a-z]+(_[a-z]+)+\b")]
     private static partial Regex FieldName();
+
+    [GeneratedRegex(@" \(([0-9]+)\)$")]
+    private static partial Regex Tally();
 
     private static string ShortTitle(ResistanceModel model) =>
         model.Info.Title.Split([" (", ", with ", ": ", " with any "], StringSplitOptions.None)[0].Replace(", curve", " curve");

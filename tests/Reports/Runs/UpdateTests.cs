@@ -9,7 +9,7 @@ namespace SteelCal.Reports.Tests;
 /// <summary>
 /// Stored work outlives an update. The folder <c>first-release</c> holds the <c>.steelcal</c> of two shards that the build of 64e4a68
 /// wrote, with the study's path shortened, and that build's table of the same study. <c>first-precision</c> holds the same of 469b0b7,
-/// for a study with a precision. Neither is ever rewritten.
+/// for a study with a precision. <c>first-findings</c> holds a shard of 3fab62d, with its own θ from tests. None is ever rewritten.
 /// </summary>
 public sealed class UpdateTests : IDisposable
 {
@@ -61,6 +61,23 @@ public sealed class UpdateTests : IDisposable
 
         var study = Directory.GetFiles(folder, "study.toml", SearchOption.AllDirectories).Single();
         Assert.Contains("'precision 2' computed them again", StudyRun.RunShard(study, new(1, 1), folder).Notes[0]);
+    }
+
+    // That shard also holds quantiles and load checks under a θ and an index that no longer apply.
+    [Fact]
+    public void A_shard_with_the_first_theta_from_tests_merges_to_the_findings_of_a_new_run()
+    {
+        var folder = CopyOf(Repository.File("tests/Reports/Runs/first-findings"));
+        var merged = StudyRun.Merge(folder).Report;
+        var fresh = Study.Load(Directory.GetFiles(folder, "study.toml", SearchOption.AllDirectories).Single()).Run();
+
+        foreach (var name in (string[])["findings", "calibration", "loads-answer"])
+        {
+            var (own, expected) = (merged.Tables.Single(table => table.Name == name), fresh.Tables.Single(table => table.Name == name));
+            Assert.Equal(expected.Rows.Count, own.Rows.Count);
+            for (var row = 0; row < own.Rows.Count; row++)
+                Assert.Equal((double)expected[row, "gamma_m"]!, (double)own[row, "gamma_m"]!, 1e-4);
+        }
     }
 
     // The key is the one that the build of 469b0b7 gave this part.

@@ -75,6 +75,16 @@ public partial class PageTests(WrittenReport report)
     }
 
     [Fact]
+    public void A_whole_term_shows_its_meaning_and_a_users_name_stays_text()
+    {
+        var terms = new Glossary([("FE", "an analysis"), ("γ_{M1}", "a factor"), ("“<b>(”", "a \"rule\" <i>")]);
+        Assert.Equal(
+            "SAFE <abbr title=\"an analysis\">FE</abbr>: <abbr title=\"a &quot;rule&quot; &lt;i&gt;\">“&lt;b&gt;(”</abbr> needs "
+            + "<abbr title=\"a factor\">γ<sub>M1</sub></abbr> &lt; 1",
+            terms.Html("SAFE FE: “<b>(” needs γ_{M1} < 1"));
+    }
+
+    [Fact]
     public void It_says_where_it_holds_less_than_all()
     {
         var wide = Examples.Wide(1);

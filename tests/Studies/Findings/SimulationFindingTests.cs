@@ -43,7 +43,7 @@ public class SimulationFindingTests
         Assert.NotEqual(patterns[0]["verdict"], patterns[1]["verdict"]);
         Assert.Equal(("undecided", patterns[0]["gamma_m"]), (finding["verdict"], finding["gamma_m"]));
         Assert.Contains("residual fc1", finding.Words("decided_by"));
-        Assert.Contains(HigherCurve.Value.Sections[0].Tables[0].Notes, note => note.Contains("“fc1”"));
+        Assert.Contains(HigherCurve.Value.Sections[0].Tables[0].Notes, note => note.Contains("“no” or “cannot tell”, depending on the residual stress pattern"));
     }
 
     [Fact]
@@ -55,7 +55,7 @@ public class SimulationFindingTests
         Assert.Equal(points.Average(row => row.Real("gamma_m")), finding.Real("gamma_m"), 1e-12);
         Assert.Equal(1.09, finding.Real("gamma_m_highest"), 0.005);
         Assert.All(["verdict", "acceptable", "probability", "curve", "alpha"], key => Assert.Null(finding[key]));
-        Assert.Contains(report.Sections[0].Paragraphs, sentence => sentence.Contains("the least that could be argued"));
+        Assert.Contains(report.Sections[0].Paragraphs, sentence => sentence.StartsWith("There is no verdict", StringComparison.Ordinal));
     }
 
     // χ is lognormal with a mean of 1.1 and a CoV of 0.05, so with θ it needs exp(3.04·s + s²/2)/1.1, and the limit is 1.053.

@@ -35,6 +35,7 @@ internal static class VariableWords
         "weld_mm" => "weld size",
         "eccentricity_mm" => "eccentricity",
         "residual" or "residual_mpa" => "residual stress",
+        "axis" => "buckling about the minor axis",
         "material" => "stress-strain curve",
         "local_imperfection_mm" or "flange_imperfection_mm" => "local imperfection",
         "half_wavelength_mm" => "local half-wavelength",
@@ -43,6 +44,6 @@ internal static class VariableWords
         "fy_corner_mpa" or "fu_corner_mpa" => "corner strength",
         RandomColumn.ModelVariable => "model uncertainty",
         "bow_mm" or "bow_ratio" or "residual_factor" => Symbol(name),
-        _ => Fields.Find(name)?.Description ?? name,
+        _ => Fields.Find(name)?.Description.Split(';')[0] ?? name,
     };
 }
