@@ -147,7 +147,9 @@ internal sealed record KnownTruth(string Name, double TrueGammaM, double Limit)
                 var real = measured with
                 {
                     Residual = nominal.Residual,
-                    ResidualFactor = IsBox ? ResidualScale * ResidualFactor.FromStandardNormal(ResidualSpread * Sharing(ofWelds, 0.5)) : null,
+                    ResidualFactor = IsBox
+                        ? ResidualScale * ResidualFactor.FromStandardNormal(ResidualSpread * Sharing(ofWelds, 0.5))
+                        : null,
                     EndStiffness = spring > 0 ? spring * -Math.Log(Uniform() * Uniform() * Uniform()) / 3 : null,
                 };
                 var logFactor = Bias + (Trend * (slenderness - 0.6)) + ofLaboratory + (SpecimenSd * Normal()) + (0.01 * Normal());

@@ -19,7 +19,8 @@ internal sealed class KnownTruthBenchmark : IBenchmark
     public void Run(string[] arguments)
     {
         var programmes = int.Parse(arguments.FirstOrDefault() ?? "1000", CultureInfo.InvariantCulture);
-        Console.WriteLine("| Scenario | True γM1 | Limit | Median estimate | Supported | Not supported | Truth above the range | Below it |");
+        Console.WriteLine(
+            "| Scenario | True γM1 | Limit | Median estimate | Supported | Not supported | Truth above the range | Below it |");
         Console.WriteLine("|---|---|---|---|---|---|---|---|");
         foreach (var truth in KnownTruth.All)
         {
@@ -29,7 +30,8 @@ internal sealed class KnownTruthBenchmark : IBenchmark
             string Said(Verdict verdict) => Share(found.Count(one => one.Verdict == verdict));
             var (supported, rejected) = (Said(Verdict.Supported), Said(Verdict.NotSupported));
             Console.WriteLine(
-                Invariant($"| {truth.Name} | {truth.TrueGammaM:0.00} | {truth.Limit:0.00} | {found.Select(one => one.GammaM.Value).Median():0.00} ")
+                Invariant($"| {truth.Name} | {truth.TrueGammaM:0.00} | {truth.Limit:0.00} ")
+                + Invariant($"| {found.Select(one => one.GammaM.Value).Median():0.00} ")
                 + (truth.IsSafe ? $"| {supported} | **{rejected}** " : $"| **{supported}** | {rejected} ")
                 + $"| {Share(found.Count(one => truth.TrueGammaM > one.GammaM.High))} "
                 + $"| {Share(found.Count(one => truth.TrueGammaM < one.GammaM.Low))} |");
@@ -39,7 +41,8 @@ internal sealed class KnownTruthBenchmark : IBenchmark
         var clock = Stopwatch.StartNew();
         for (var seed = 0; seed < Timed; seed++)
             boxes.Judge(seed);
-        Console.WriteLine(Invariant($"\n{programmes:N0} programmes a scenario. One family of 25 boxes from 5 laboratories is analysed and judged ")
+        Console.WriteLine(Invariant($"\n{programmes:N0} programmes a scenario. ")
+            + Invariant($"One family of 25 boxes from 5 laboratories is analysed and judged ")
             + Invariant($"in {clock.Elapsed.TotalMilliseconds / Timed:0} ms."));
     }
 }

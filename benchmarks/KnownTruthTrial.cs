@@ -23,7 +23,8 @@ internal sealed class KnownTruthTrial
         calibration = StudyDefinition.Load(path).Calibrations[0];
         File.Delete(path);
         var @case = calibration.Cases[0];
-        var results = CalibrationResults.Simulate([.. @case.Points.Select(point => new PointSimulation(calibration, @case, point, 1))], new());
+        var results =
+            CalibrationResults.Simulate([.. @case.Points.Select(point => new PointSimulation(calibration, @case, point, 1))], new());
         pool = new(results.Cases[0].Needs);
     }
 

@@ -7,9 +7,7 @@ namespace SteelCal.Reports.Page;
 /// <summary>Writes text as HTML in which each known term shows its meaning to the pointer.</summary>
 internal sealed class Glossary(IReadOnlyList<(string Term, string Meaning)> terms)
 {
-    // Whole words only, and of two terms that start alike the longer.
-    private readonly Regex? pattern = terms.Count == 0 ? null : new(
-        $@"(?<![\w{{])({string.Join('|', terms.Select(entry => Regex.Escape(entry.Term)).OrderByDescending(term => term.Length))})(?![\w}}])");
+    private readonly Regex? pattern = terms.Count == 0 ? null : WholeWords(terms.Select(entry => entry.Term));
 
     public static Glossary None { get; } = new([]);
 
@@ -22,4 +20,8 @@ internal sealed class Glossary(IReadOnlyList<(string Term, string Meaning)> term
             html.Append(index % 2 == 0 ? Markup.Html(part) : Term(part, terms.First(entry => entry.Term == part).Meaning));
         return html.ToString();
     }
+
+    // Of two that start alike, the longer.
+    private static Regex WholeWords(IEnumerable<string> words) =>
+        new($@"(?<![\w{{])({string.Join('|', words.OrderByDescending(word => word.Length).Select(Regex.Escape))})(?![\w}}])");
 }

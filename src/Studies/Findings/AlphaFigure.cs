@@ -54,7 +54,8 @@ internal sealed class AlphaFigure
     {
         var tests = families.SelectMany(family => family.Tests).ToList();
         var onPlateau = tests.Count(test => test.Slenderness <= BucklingCurve.Lambda0);
-        var hasGrades = screen.IsSimulated && screen.Findings.DistinctBy(finding => (finding.Group, finding.GradeMpa)).Count() > families.Count;
+        var hasGrades = screen.IsSimulated
+            && screen.Findings.DistinctBy(finding => (finding.Group, finding.GradeMpa)).Count() > families.Count;
         string?[] caption =
         [
             "Each resistance is drawn as the α of the buckling curve through it, so higher is weaker.",
@@ -94,13 +95,13 @@ internal sealed class AlphaFigure
         var assessed = rows.Select(row => (row.AnnexD ?? row.Shown).Assessed).OfType<GroupAssessment>()
             .SelectMany(row => row.Compared.Used, (_, result) => result.Specimen).OfType<Specimen>();
         var specimens = (ofTheta.Count > 0 ? ofTheta : assessed).DistinctBy(specimen => specimen.Place).ToList();
-        return
-        [
-            .. SpecimenComparison.Predicted(specimens, CurveFrame.Eurocode).Where(result => result.Unused is null).Select(result => new TestPoint(
-                label, result.Specimen!, result.Slenderness,
-                result.Re / (result.Slenderness * result.Slenderness * Section.Of(result.Specimen!.Column).EulerLoadKn))),
-        ];
+        var frames = SpecimenComparison.Predicted(specimens, CurveFrame.Eurocode).Where(frame => frame.Unused is null);
+        return [.. frames.Select(frame => new TestPoint(label, frame.Specimen!, frame.Slenderness, frame.Re / SquashLoadKn(frame)))];
     }
+
+    // Of the effective area: λ̄²·Ncr.
+    private static double SquashLoadKn(ComparedResult frame) =>
+        frame.Slenderness * frame.Slenderness * Section.Of(frame.Specimen!.Column).EulerLoadKn;
 
     private static IEnumerable<Series> Points(List<TestPoint> tests) =>
         from kind in tests.Where(test => test.Slenderness > BucklingCurve.Lambda0).GroupBy(test => test.Specimen.Kind)
@@ -118,7 +119,8 @@ internal sealed class AlphaFigure
     // The mean over the sections at each slenderness.
     private static Series Line(string label, int style, CasePool pool, Func<DesignValue, RuleCheck, double> chi)
     {
-        var points = pool.Points.Where(point => point.Value.Frame.Slenderness > BucklingCurve.Lambda0).GroupBy(point => point.Value.Slenderness)
+        var points = pool.Points.Where(point => point.Value.Frame.Slenderness > BucklingCurve.Lambda0)
+            .GroupBy(point => point.Value.Slenderness)
             .OrderBy(alike => alike.Key).ToList();
         return new(
             label, points.Count > 1 ? SeriesKind.Line : SeriesKind.LinePoints,
@@ -137,7 +139,8 @@ internal sealed class AlphaFigure
             ThetaSource.Exact => "α needed with an exact analysis",
             _ => "α needed",
         };
-        Series At(Func<SampledValue, double> end) => Line(label, NeededStyle, pool, (_, check) => end(check.Design.ChiAsShown) * pool.Rule.GammaM);
+        Series At(Func<SampledValue, double> end) =>
+            Line(label, NeededStyle, pool, (_, check) => end(check.Design.ChiAsShown) * pool.Rule.GammaM);
         var line = At(chi => chi.Value) with { Kind = SeriesKind.LinePoints };
         return source == ThetaSource.Tests ? line with { Low = At(chi => chi.High).Y, High = At(chi => chi.Low).Y } : line;
     }
@@ -147,13 +150,16 @@ internal sealed class AlphaFigure
     {
         var median = tests.OrderBy(test => test.Specimen.Column.FyMpa).ThenBy(test => test.Chi).ElementAt(tests.Count / 2).Specimen;
         var column = median.Column with { BowMm = null, BowRatio = 0.001, EccentricityMm = null };
-        var (least, most) = (Math.Max(2 * BucklingCurve.Lambda0, tests.Min(test => test.Slenderness)), tests.Max(test => test.Slenderness) + 0.05);
-        var specimens = Enumerable.Range(0, RulePoints + 1).Select(step =>
-            median with { Column = column with { LengthMm = Section.Of(column).LengthAtMm(least + ((most - least) * step / RulePoints)) } }).ToList();
-        var (frames, rules) = (SpecimenComparison.Predicted(specimens, CurveFrame.Eurocode), SpecimenComparison.Predicted(specimens, finding.Model!));
-        double Alpha(ComparedResult frame, ComparedResult rule) => CurveAlpha.NeededAt(
-            frame.Slenderness, rule.Observation.Rt / (frame.Slenderness * frame.Slenderness * Section.Of(frame.Specimen!.Column).EulerLoadKn));
-        return new(Words.Rule(finding.Model), SeriesKind.Line, [.. frames.Select(frame => frame.Slenderness)], [.. frames.Zip(rules, Alpha)])
+        var least = Math.Max(2 * BucklingCurve.Lambda0, tests.Min(test => test.Slenderness));
+        var most = tests.Max(test => test.Slenderness) + 0.05;
+        var specimens = Enumerable.Range(0, RulePoints + 1)
+            .Select(step => Section.Of(column).LengthAtMm(least + ((most - least) * step / RulePoints)))
+            .Select(lengthMm => median with { Column = column with { LengthMm = lengthMm } }).ToList();
+        var frames = SpecimenComparison.Predicted(specimens, CurveFrame.Eurocode);
+        var alphas = frames.Zip(
+            SpecimenComparison.Predicted(specimens, finding.Model!),
+            (frame, rule) => CurveAlpha.NeededAt(frame.Slenderness, rule.Observation.Rt / SquashLoadKn(frame)));
+        return new(Words.Rule(finding.Model), SeriesKind.Line, [.. frames.Select(frame => frame.Slenderness)], [.. alphas])
         {
             Style = style,
         };
@@ -161,7 +167,8 @@ internal sealed class AlphaFigure
 
     private Panel Panel(List<ScreenRow> rows, List<TestPoint> tests)
     {
-        var rules = rows.SelectMany(row => row.Findings).Where(finding => finding.VoidReason is null).GroupBy(finding => finding.Rule).ToList();
+        var rules = rows.SelectMany(row => row.Findings).Where(finding => finding.VoidReason is null)
+            .GroupBy(finding => finding.Rule).ToList();
         var (title, series) = (rows[0].Label, new List<Series>());
         if (screen.IsSimulated && rules.Count > 0)
         {
@@ -173,7 +180,8 @@ internal sealed class AlphaFigure
             foreach (var (rule, style) in rules.Zip(RuleStyles))
             {
                 // Each rule as it is with the first rule's factor.
-                if (rule.FirstOrDefault(finding => finding.GradeMpa == governing.GradeMpa)?.Simulated!.Stated is { } own && own.Rule.ByAisc == pool.Rule.ByAisc)
+                var own = rule.FirstOrDefault(finding => finding.GradeMpa == governing.GradeMpa)?.Simulated!.Stated;
+                if (own is not null && own.Rule.ByAisc == pool.Rule.ByAisc)
                     series.Add(Line(Words.Rule(own.Rule.Model), style, own, (_, check) => check.Chi * pool.Rule.GammaM / own.Rule.GammaM));
             }
         }

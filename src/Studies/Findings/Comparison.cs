@@ -27,8 +27,10 @@ internal sealed record Comparison(Finding Finding, AdoptedRule Reference, double
     public string Label => Invariant($"S{GradeMpa} by {Words.Rule(Reference.Model)}");
 
     /// <summary>The γM that the reference needs.</summary>
-    public double ReferenceNeeds { get; } = Points.Count == 0 ? double.NaN : Points.GroupBy(point => point.Value.Theta).Sum(alike =>
-        alike.Count() * new FactorEstimate([.. alike.Select(point => (point.Chi, point.Design))], alike.Key, 1).GammaM.Value) / Points.Count;
+    public double ReferenceNeeds { get; } = Points.Count == 0
+        ? double.NaN
+        : Points.GroupBy(point => point.Value.Theta, point => (point.Chi, point.Design))
+            .Sum(alike => alike.Count() * new FactorEstimate([.. alike], alike.Key, 1).GammaM.Value) / Points.Count;
 
     /// <summary>Needed over adopted γM, over the same of the reference: above 1 is less safe.</summary>
     public double SafetyRatio

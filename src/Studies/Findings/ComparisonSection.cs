@@ -21,7 +21,7 @@ internal static class ComparisonSection
             Figures =
             [
                 .. Figures(drawn, "safety-against-reference", "γ_{M} needed, over present practice", (one, point) => one.SafetyAt(point),
-                    "The partial factor needed, over that of present practice. Above 1, the rule is less safe than what is accepted today."),
+                    "The partial factor needed, over that of present practice. Above 1, the rule is less safe than today."),
                 .. Figures(drawn, "resistance-against-reference", "χ, over present practice", (one, point) => one.ResistanceAt(point),
                     "The rule's design χ, over that of present practice at the same slenderness. Above 1, resistance is gained."),
             ],

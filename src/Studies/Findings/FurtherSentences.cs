@@ -31,7 +31,9 @@ internal static class FurtherSentences
         if (judged.Count == 0)
             return "The check under loads gives no result; its section below says why.";
         var beta = Words.Span(judged.Select(check => check.MeanOf(member => member.Adopted.Beta)), "0.0");
-        var needed = rule.ByAisc ? "" : $"; γ_{{M1}} = {Words.Span(judged.Select(check => check.OptimalGammaM))} would come closest to the target";
+        var needed = rule.ByAisc
+            ? ""
+            : $"; γ_{{M1}} = {Words.Span(judged.Select(check => check.OptimalGammaM))} would come closest to the target";
         return $"Under loads, the 50-year β is {beta} on average{needed}.";
     }
 
@@ -39,11 +41,13 @@ internal static class FurtherSentences
     {
         var rule = Words.Rule(fit.Results[0].Calibration.Fits.First(asked => asked.Model.Name == fit.Curve).Model);
         if (fit.Fit.Problem is not null || fit.Results.Any(result => result.Caveats.Voids))
-            return Words.Shortest($"No fitted value of {rule} can be recommended; the table of fits says why.", "No fitted value can be recommended.");
+            return Words.Shortest(
+                $"No fitted value of {rule} can be recommended; the table of fits says why.", "No fitted value can be recommended.");
         var values = Words.List(fit.Names.Select((name, index) =>
         {
             var (least, most) = fit.RangeOf(index);
-            return Invariant($"{name} = {fit.Fit.Parameters[index]:G3}") + (double.IsNaN(least) ? "" : Invariant($" ({least:G2} to {most:G2})"));
+            return Invariant($"{name} = {fit.Fit.Parameters[index]:G3}")
+                + (double.IsNaN(least) ? "" : Invariant($" ({least:G2} to {most:G2})"));
         }));
         var basis = fit.Results[0].Uncertainty.Source switch
         {

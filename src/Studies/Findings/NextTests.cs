@@ -47,7 +47,8 @@ internal sealed record NextTests(IReadOnlyList<Finding> Findings, IReadOnlyList<
         }
 
         var outcomes = InParallel.Map([.. Enumerable.Range(0, Draws)], Draw, options with { Progress = null });
-        double Chance(int place, Predicate<Verdict> counts) => outcomes.Count(draw => Array.TrueForAll(draw[place], counts)) / (double)Draws;
+        double Chance(int place, Predicate<Verdict> counts) =>
+            outcomes.Count(draw => Array.TrueForAll(draw[place], counts)) / (double)Draws;
         var prospects = Laboratories.Select((laboratories, place) => new Prospect(
             laboratories, Chance(place, verdict => verdict != Verdict.Undecided), Chance(place, verdict => verdict == Verdict.Supported)));
         return new(findings, programme, [.. prospects]);

@@ -20,7 +20,8 @@ internal sealed class Overview(Screen screen)
         var table = new TableBuilder<ScreenRow>(name, "The answer for each group")
             .Text("family", screen.IsSimulated ? "Section" : "Group", row => row.Label);
         if (screen.IsSimulated)
-            table.Text("grade", "Grade", row => row.Grades).Meaning("A row of several grades has the figures of the one that needs the most.");
+            table.Text("grade", "Grade", row => row.Grades)
+                .Meaning("A row of several grades has the figures of the one that needs the most.");
         if (!screen.HasOneRule)
             table.Text("rule", "Rule", RuleOf);
         if (screen.IsSimulated)
@@ -137,7 +138,8 @@ internal sealed class Overview(Screen screen)
 
     private string? Highest(ScreenRow row)
     {
-        var highest = row.Findings.Select(finding => finding.Simulated!.Stated?.Highest).OfType<RuleNeed>().MaxBy(need => need.GammaM.Value);
+        var highest = row.Findings.Select(finding => finding.Simulated!.Stated?.Highest).OfType<RuleNeed>()
+            .MaxBy(need => need.GammaM.Value);
         if (highest is null)
             return null;
         var factor = Factor(row.Shown.Criterion, highest.GammaM.Value);

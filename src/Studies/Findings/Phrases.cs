@@ -14,8 +14,11 @@ internal sealed class Phrases(Screen screen)
         {
             var members = screen.First.Criterion.Failure == FailureMode.Section ? "stubs" : "columns";
             var labels = screen.Rows.Select(row => row.Label).Distinct().ToList();
-            var rule = screen.Rows.DistinctBy(row => row.Shown.Rule).Count() == 1 ? $"Is {Words.Rule(screen.First.Model)}" : "Are these rules";
-            var criteria = screen.Rows.Select(row => row.Shown.Criterion).Distinct().GroupBy(criterion => (criterion.ByAisc, criterion.Beta))
+            var rule = screen.Rows.DistinctBy(row => row.Shown.Rule).Count() == 1
+                ? $"Is {Words.Rule(screen.First.Model)}"
+                : "Are these rules";
+            var criteria = screen.Rows.Select(row => row.Shown.Criterion).Distinct()
+                .GroupBy(criterion => (criterion.ByAisc, criterion.Beta))
                 .Select(alike => Invariant($"{(alike.Key.ByAisc ? "AISC index" : "β")} = {alike.Key.Beta}, with {alike.First().Symbol} = ")
                     + Words.List(alike.Select(criterion => Invariant($"{criterion.Shown(criterion.Adopted):0.00}")).Distinct()));
             var target = $"Target {string.Join("; target ", criteria)}.";
@@ -37,7 +40,9 @@ internal sealed class Phrases(Screen screen)
         }).ToList();
 
         // "a, and for b in S460", since "a and b in S460" would read as if both were in S460.
-        var list = parts.Count > 1 && !parts.SequenceEqual(rows.Select(Key).Distinct()) ? string.Join(", and for ", parts) : Words.List(parts, most: 5);
+        var list = parts.Count > 1 && !parts.SequenceEqual(rows.Select(Key).Distinct())
+            ? string.Join(", and for ", parts)
+            : Words.List(parts, most: 5);
         return [list, Invariant($"{rows.Count} of the {screen.Rows.Count} rows below")];
     }
 
@@ -95,6 +100,7 @@ internal sealed class Phrases(Screen screen)
     {
         var isOneRowEach = screen.ComparesRules && screen.Rows.DistinctBy(row => row.Shown.Rule).Count() == screen.Rows.Count;
         if (isOneRowEach && rows.Count > 1 && rows.All(row => row.Shown.Verdict is not null || row.Shown.Acceptable is not null))
-            yield return Words.List(rows.Select(row => $"{Words.Rule(row.Shown.Model)} {row.Shown.Criterion.Verb}s {Factor([row], false)}"));
+            yield return Words.List(
+                rows.Select(row => $"{Words.Rule(row.Shown.Model)} {row.Shown.Criterion.Verb}s {Factor([row], false)}"));
     }
 }

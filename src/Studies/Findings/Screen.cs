@@ -89,10 +89,14 @@ internal sealed record Screen(string Heading, string Name, IReadOnlyList<ScreenR
         // Two assessments may hold the same tests.
         var distinct = findings.DistinctBy(finding =>
             (finding.Group, finding.Rule, finding.Criterion, finding.Assessed!.AnnexD.N, finding.Needed.Value)).ToList();
-        var namesPart = distinct.CountBy(finding => (finding.Group, finding.Rule, finding.Assessed!.Compared.Data)).Any(same => same.Value > 1);
-        var wholeFamily = distinct.Select(finding => finding.Family).Distinct().ToList() is [{ } only] ? SpecimenSet.FamilyLabel(only) : null;
+        var namesPart = distinct.CountBy(finding => (finding.Group, finding.Rule, finding.Assessed!.Compared.Data))
+            .Any(same => same.Value > 1);
+        var wholeFamily = distinct.Select(finding => finding.Family).Distinct().ToList() is [{ } only]
+            ? SpecimenSet.FamilyLabel(only)
+            : null;
         string Label(Finding finding) =>
-            (namesPart ? $"{finding.Name}, " : "") + Words.Group(finding.Group == GroupKeys.All ? wholeFamily ?? finding.Group : finding.Group);
+            (namesPart ? $"{finding.Name}, " : "")
+            + Words.Group(finding.Group == GroupKeys.All ? wholeFamily ?? finding.Group : finding.Group);
         return [.. LeadingRules(distinct, Label, Label).Select(finding => new ScreenRow(Label(finding), [finding]))];
     }
 

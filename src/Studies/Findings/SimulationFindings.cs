@@ -70,7 +70,8 @@ internal static class SimulationFindings
             return Of(string.Join(", ", words.OfType<string>()), key, new([.. pool]) { IsReference = isReference });
         }
 
-        return [.. pools.OrderBy(pool => (families.IndexOf(pool.Key.Family), axes.IndexOf(pool.Key.Axis), pool.Key.GradeMpa)).Select(Judged)];
+        var ordered = pools.OrderBy(pool => (families.IndexOf(pool.Key.Family), axes.IndexOf(pool.Key.Axis), pool.Key.GradeMpa));
+        return [.. ordered.Select(Judged)];
     }
 
     private static Finding Of(string group, Key key, SimulatedFamily family)

@@ -81,7 +81,9 @@ internal sealed class SimulationSentences(Screen screen)
             select (Rows: rows, Prospect: prospect);
         if (options.FirstOrDefault() is not { Rows: not null } best)
             return null;
-        var laboratories = best.Prospect.Laboratories == 1 ? "one more laboratory" : Invariant($"{best.Prospect.Laboratories} more laboratories");
+        var laboratories = best.Prospect.Laboratories == 1
+            ? "one more laboratory"
+            : Invariant($"{best.Prospect.Laboratories} more laboratories");
         var chance = Invariant($"{5 * Math.Round(20 * best.Prospect.ToSettle):0} %");
         var subjects = best.Rows.Count == screen.Rows.Count ? ["it"] : phrases.Subjects(best.Rows);
         return Words.Shortest([.. subjects.Select(subject => best.Prospect.ToSettle >= LikelyChance
@@ -126,7 +128,8 @@ internal sealed class SimulationSentences(Screen screen)
         var scopes = screen.Rows.DistinctBy(one => (one.Label, one.Grades)).Count() == 1
             ? [""]
             : (string[])[$" for {row.Label} in {row.Grades}", " in the worst row"];
-        return Words.Shortest([.. scopes.Select(scope => Invariant($"The largest part of the scatter{scope} ({cause.Share:0 %}) comes from {source}."))]);
+        return Words.Shortest(
+            [.. scopes.Select(scope => Invariant($"The largest part of the scatter{scope} ({cause.Share:0 %}) comes from {source}."))]);
     }
 
     private static string WithLimit(List<ScreenRow> rows, string link) =>
@@ -153,7 +156,8 @@ internal sealed class SimulationSentences(Screen screen)
             [Obstacle.UnfitTests] => "but the tests do not fit these columns",
             _ => "but that estimate is too uncertain",
         };
-        return [$"{Phrases.Need(rows)}, {reason}", $"{Phrases.Need(rows, withRange: false)}, {reason}", Phrases.Need(rows, withRange: false)];
+        var need = Phrases.Need(rows, withRange: false);
+        return [$"{Phrases.Need(rows)}, {reason}", $"{need}, {reason}", need];
     }
 
     private static string Safety(Comparison comparison) => comparison.SafetyRatio switch

@@ -61,7 +61,7 @@ internal sealed class SmallPrint(Screen screen)
     // Where the axes differ, each row names its own.
     private string? Axis() => screen.First.Criterion.Failure == FailureMode.Member
         && Pools.Select(pool => pool.Case.Nominal.Axis).Distinct().ToList() is [var axis]
-        && Pools.Exists(pool => pool.Case.Nominal is { Shape: Shape.I } || pool.Case.Nominal.BMm is { } width && width != pool.Case.Nominal.HMm)
+        && Pools.Select(pool => pool.Case.Nominal).Any(column => column.Shape == Shape.I || (column.BMm ?? column.HMm) != column.HMm)
             ? $"Buckling is about the {Choices<Axis>.NameOf(axis)} axis."
             : null;
 
@@ -86,7 +86,8 @@ internal sealed class SmallPrint(Screen screen)
         var what = rows.TrueForAll(row => row.Shown.Simulated!.WhyUndecided == Obstacle.Pattern) ? "residual stress pattern" : "assumption";
         var answers = rows.SelectMany(row => row.Shown.Simulated!.Variants).Select(variant => variant.Outcome).OfType<Verdict>().Distinct()
             .Select(verdict => $"“{Words.Answer(verdict)}”");
-        return $"For {new Phrases(screen).Subjects(rows)[0]}, the answer is {string.Join(" or ", answers)}, depending on the {what}; the findings name it.";
+        return $"For {new Phrases(screen).Subjects(rows)[0]}, the answer is {string.Join(" or ", answers)}, "
+            + $"depending on the {what}; the findings name it.";
     }
 
     private string? Voids()
@@ -111,12 +112,14 @@ internal sealed class SmallPrint(Screen screen)
 
     private string? LeftOut()
     {
-        var cases = judged.SelectMany(finding => finding.Simulated?.All ?? []).Where(need => !need.IsJudged).DistinctBy(need => need.Result);
+        var cases = judged.SelectMany(finding => finding.Simulated?.All ?? []).Where(need => !need.IsJudged)
+            .DistinctBy(need => need.Result);
         if (cases.Count() is > 0 and var count)
             return $"Left out: {Plural.Of(count, "simulated case")} that cannot be judged.";
         var unused = judged.SelectMany(finding => finding.Assessed?.Compared.Results ?? [])
             .Where(result => result.Unused is not null).DistinctBy(result => result.Specimen?.Place ?? result.Id)
-            .CountBy(result => result.IsFe).OrderBy(kind => kind.Key).Select(kind => Plural.Of(kind.Value, kind.Key ? "FE result" : "test"));
+            .CountBy(result => result.IsFe).OrderBy(kind => kind.Key)
+            .Select(kind => Plural.Of(kind.Value, kind.Key ? "FE result" : "test"));
         return unused.Any() ? $"Left out: {Words.List(unused)}; the tables of Annex D say why." : null;
     }
 

@@ -19,20 +19,25 @@ internal static class Terms
 
     private const string Laboratory = "One source of tests, with its own rig and its own fabricator.";
 
-    private const string Analysis = "The nonlinear analysis of a column with its imperfections, which the simulation repeats for random columns.";
+    private const string Analysis =
+        "The nonlinear analysis of a column with its imperfections, which the simulation repeats for random columns.";
 
     private static readonly (string Term, string Meaning)[] Common =
     [
         ("safe enough", "The rule reaches the target reliability with its present factor, on average over the slendernesses."),
-        ("β", "The reliability index. EN 1990 asks for 3.8 over 50 years in ordinary buildings: a failure probability of about 1 in 14,000."),
-        ("AISC index", "AISC's own reliability index, for dead and live load. Its usual target is 2.6. It cannot be compared with the β of EN 1990."),
+        ("β",
+            "The reliability index. EN 1990 asks for 3.8 over 50 years in ordinary buildings: a failure probability of about 1 in 14,000."),
+        ("AISC index",
+            "AISC's own reliability index, for dead and live load. Its usual target is 2.6. It cannot be compared with the β of EN 1990."),
         ("γ_{M1}", "The partial factor that a member's buckling resistance is divided by. A higher one is safer."),
         ("γ_{M0}", "The partial factor that a cross-section's resistance is divided by. A higher one is safer."),
         ("γ_{M}", "The partial factor that a resistance is divided by. A higher one is safer."),
         ("φ", "The resistance factor of AISC, which the nominal strength is multiplied by. A lower one is safer."),
         ("λ̄", "The relative slenderness: the square root of the squash load over the Euler load."),
-        ("α", "The imperfection factor of a buckling curve: 0.13 for curve a0, up to 0.76 for curve d. A higher one gives less resistance."),
-        ("90 % range", "The true value lies in this range with a probability of about 90 %. It is wide where there are few tests or laboratories."),
+        ("α",
+            "The imperfection factor of a buckling curve: 0.13 for curve a0, up to 0.76 for curve d. A higher one gives less resistance."),
+        ("90 % range",
+            "The true value lies in this range with a probability of about 90 %. It is wide where there are few tests or laboratories."),
         ("best estimate", "The median: the true value is as likely to be higher as lower."),
         ("accepted", OfAccepted),
         ("acceptance limit", OfAccepted),
@@ -49,7 +54,8 @@ internal static class Terms
         ("RHS", "Rectangular or square hollow section."),
         ("CHS", "Circular hollow section."),
         ("class 4", "A section whose walls buckle locally before they yield. An analysis without local buckling cannot describe it."),
-        ("doubtful data", "Printed values that may be wrong, such as a width that may be the clear one. The findings below show each reading."),
+        ("doubtful data",
+            "Printed values that may be wrong, such as a width that may be the clear one. The findings below show each reading."),
         ("residual stress pattern", "The stresses that welding, rolling or forming leave in a section. Published patterns differ."),
         ("present practice", "The steel grade and rule that are accepted today, judged by the same method."),
         ("Euler load", "The elastic buckling load of a pin-ended column. A test that carried more had restrained ends."),

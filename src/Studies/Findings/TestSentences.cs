@@ -23,9 +23,11 @@ internal sealed class TestSentences
     {
         var phrases = new Phrases(screen);
         var named = 0;
-        foreach (var rows in screen.Rows.GroupBy(row => row.Shown.Acceptable).OrderBy(same => (same.Key is null, same.Key)).Select(same => same.ToList()))
+        var byOutcome = screen.Rows.GroupBy(row => row.Shown.Acceptable).OrderBy(same => (same.Key is null, same.Key));
+        foreach (var rows in byOutcome.Select(same => same.ToList()))
         {
             named += rows.Count;
+            var areTheRest = named == screen.Rows.Count;
             var by = rows.TrueForAll(row => row.Shown.Criterion.ByAisc) ? " by the AISC index"
                 : rows.Exists(row => row.Shown.Criterion.ByAisc) ? " on these tests"
                 : " by Annex D";
@@ -33,8 +35,8 @@ internal sealed class TestSentences
             yield return rows[0].Shown.Acceptable switch
             {
                 false => phrases.Sentence(rows, $"No{by}", [accepted is null ? need : $"{need}, and only {accepted}", need]),
-                true => phrases.Sentence(rows, $"Yes{by}", [accepted is null ? need : $"{need}, and {accepted}", need], named == screen.Rows.Count),
-                null => phrases.Sentence(rows, "There is no outcome", Phrases.WhyVoid(rows), named == screen.Rows.Count),
+                true => phrases.Sentence(rows, $"Yes{by}", [accepted is null ? need : $"{need}, and {accepted}", need], areTheRest),
+                null => phrases.Sentence(rows, "There is no outcome", Phrases.WhyVoid(rows), areTheRest),
             };
         }
     }
@@ -49,11 +51,14 @@ internal sealed class TestSentences
             var range = double.IsNaN(tests.LeastSlenderness)
                 ? ""
                 : $", at λ̄ = {Words.Span([tests.LeastSlenderness, tests.MostSlenderness], "0.0")}";
-            var weakest = screen.ComparesRules ? "" : Invariant($"; the weakest carried {first.Tests.LowestRatio:0.00} times the prediction");
+            var weakest = screen.ComparesRules
+                ? ""
+                : Invariant($"; the weakest carried {first.Tests.LowestRatio:0.00} times the prediction");
             yield return $"This rests on {Words.Tests(tests)}{range}{weakest}.";
         }
 
-        if (whole.Rows.Where(row => row.Shown is { Assessed.Compared.Data: DataSet.TestsAndFe, Acceptable: not null }).ToList() is { Count: > 0 } mixed)
+        var mixed = whole.Rows.Where(row => row.Shown is { Assessed.Compared.Data: DataSet.TestsAndFe, Acceptable: not null }).ToList();
+        if (mixed.Count > 0)
             yield return $"With the FE results added, {Phrases.Need(mixed)}, but FE results are not tests.";
         if (screen.Rows.Any(row => row.Shown is { Acceptable: not null, Tests.Count: > 0 }))
             yield return "Tests alone cannot show how the rule fares with other fabricators, or beyond the range that was tested.";

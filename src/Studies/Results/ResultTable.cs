@@ -48,7 +48,8 @@ public sealed record ResultTable(string Name, string Title, IReadOnlyList<Headin
     internal ResultTable AsRead()
     {
         List<Heading> all = [.. Headings];
-        bool IsShown(int column) => all[column].ShownAs is null && (!all[column].IsHiddenIfEmpty || Rows.Any(row => row[column] is not null));
+        bool IsShown(int column) =>
+            all[column].ShownAs is null && (!all[column].IsHiddenIfEmpty || Rows.Any(row => row[column] is not null));
         int[] own = [.. Enumerable.Range(0, all.Count).Where(IsShown)];
         if (own.Length == all.Count)
             return this;

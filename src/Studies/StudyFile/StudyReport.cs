@@ -18,12 +18,14 @@ internal static class StudyReport
         var properties = study.Properties.Select((property, index) => property.Run(Prefix(index))).ToList();
         var record = StudyRecord.Section(study, seed);
         if (outcomes.Count + simulated.Cases.Count == 0)
-            return new(study.Title, [Measured(properties) with { Heading = "The answer", IsFirstScreen = true }, .. Figures(properties), record]);
+            return new(
+                study.Title, [Measured(properties) with { Heading = "The answer", IsFirstScreen = true }, .. Figures(properties), record]);
 
         // Drawn up once, before two threads ask for them.
         InParallel.ForEach(simulated.Cases, options, result => _ = result.Needs);
         var answer = new Answer(outcomes, simulated, seed, options);
-        var (opening, evidence) = InParallel.Both(() => Opening(answer, outcomes), () => Evidence(outcomes, simulated, properties), options);
+        var (opening, evidence) =
+            InParallel.Both(() => Opening(answer, outcomes), () => Evidence(outcomes, simulated, properties), options);
         return new(study.Title, [.. opening, .. evidence, record]) { Summary = answer.Table };
     }
 

@@ -43,7 +43,8 @@ public class ModelErrorPosteriorTests
     public void Taking_in_one_more_series_is_the_same_as_starting_with_it()
     {
         TestResidual[] further = [new("c", 0.01, 0, Gains), new("c", 0.05, 0.001, Gains), new("c", 0.03, 0, Gains)];
-        var (stepwise, whole) = (ModelErrorPosterior.Of(Present, Usual).After(further), ModelErrorPosterior.Of([.. further, .. Present], Usual));
+        var (stepwise, whole) =
+            (ModelErrorPosterior.Of(Present, Usual).After(further), ModelErrorPosterior.Of([.. further, .. Present], Usual));
 
         Assert.Equal(whole.MeanBias, stepwise.MeanBias, 1e-4);
         Assert.Equal(whole.MeanBetween, stepwise.MeanBetween, 1e-4);
@@ -60,7 +61,8 @@ public class ModelErrorPosteriorTests
         {
             var results = FurtherSeries.Draw(posterior, Present, 1, new RandomStream(1).Substream(draw))[0];
             return posterior.After([.. Present.Zip(results, (test, result) => test with { LogRatio = result })]);
-        }).Select(one => (one.MeanBias, one.MeanWithin, one.MeanBetween, Share: one.Probability(Factor, SeriesReading.Real, 1.15))).ToList();
+        }).Select(
+            one => (one.MeanBias, one.MeanWithin, one.MeanBetween, Share: one.Probability(Factor, SeriesReading.Real, 1.15))).ToList();
 
         Assert.Equal(posterior.MeanBias, after.Average(one => one.MeanBias), 0.003);
         Assert.Equal(posterior.MeanWithin, after.Average(one => one.MeanWithin), 0.001);
@@ -73,7 +75,8 @@ public class ModelErrorPosteriorTests
     {
         var normals = new RandomStream(3).NormalPoint(0, 2000);
         var posterior = ModelErrorPosterior.Of(
-            normals.Select((z, index) => new TestResidual($"{index % 2}", index % 2 == 0 ? 0.005 * z : 0.2 + (0.15 * z), 0, NoGains)), Usual);
+            normals.Select(
+                (z, index) => new TestResidual($"{index % 2}", index % 2 == 0 ? 0.005 * z : 0.2 + (0.15 * z), 0, NoGains)), Usual);
 
         // Pooled, their scatter is √((0.005² + 0.15²)/2), less the noise.
         Assert.Equal(0.106, posterior.MeanWithin, 0.006);

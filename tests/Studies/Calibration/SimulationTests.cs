@@ -211,7 +211,8 @@ public class SimulationTests
         var (usual, fine) = (Example.Load(text).Calibrate(),
             Example.Load(text.Replace("[defaults]\n", "[defaults]\nsolver = \"fibre-fine\"\n")).Calibrate());
         Assert.DoesNotContain(usual.Failures.Concat(fine.Failures), failure => failure.Contains("FORM"));
-        var pairs = usual.Records().Zip(fine.Records()).Where(pair => pair.First["chi_rule"] is not null && pair.First["beta_aisc"] is null);
+        var pairs = usual.Records().Zip(fine.Records())
+            .Where(pair => pair.First["chi_rule"] is not null && pair.First["beta_aisc"] is null);
         Assert.InRange(pairs.Max(pair => Math.Abs(pair.First.Real("beta_form") - pair.Second.Real("beta_form"))), 0, 0.02);
     }
 }

@@ -14,7 +14,8 @@ public class ComparisonTests
     {
         var report = Run("model = 'ec3-a0'\nreference = { rule = 'ec3-c', fy_mpa = 355 }");
         var both = Run("models = ['ec3-a0', 'ec3-c']", "[355, 690]").Table("findings");
-        double Needs(string rule, double grade) => both.Single(row => Equals((row["rule"], row["grade_mpa"]), ((object?)rule, (object?)grade))).Real("gamma_m");
+        double Needs(string rule, double grade) =>
+            both.Single(row => Equals((row["rule"], row["grade_mpa"]), ((object?)rule, (object?)grade))).Real("gamma_m");
         var row = Assert.Single(report.Table("comparison"));
 
         Assert.Equal(("tube", "ec3-a0", 690.0, "ec3-c, S355"), (row["group"], row["rule"], row["grade_mpa"], row["reference"]));

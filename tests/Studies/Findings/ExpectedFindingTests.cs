@@ -22,7 +22,8 @@ public sealed class ExpectedFindingTests : IDisposable
 
     private readonly Scratch scratch = new();
 
-    public static TheoryData<string> Programmes => [.. Expected.Select(row => row["data"]).Where(data => data.EndsWith("-2", StringComparison.Ordinal))];
+    public static TheoryData<string> Programmes =>
+        [.. Expected.Select(row => row["data"]).Where(data => data.EndsWith("-2", StringComparison.Ordinal))];
 
     public void Dispose() => scratch.Dispose();
 
@@ -110,9 +111,11 @@ public sealed class ExpectedFindingTests : IDisposable
             Assert.All(["mu", "sigma", "tau"], name => Assert.Equal(Number(theirs[name]), theta.Real(name), 0.002));
             Assert.Equal((theirs["tests"], theirs["series"]), ($"{own["n"]}", $"{own["series"]}"));
 
+            var verdict = theirs["verdict"] switch { "meets" => "supported", "falls short" => "not supported", _ => "undecided" };
+
             // Its probability is 0.990, on the threshold.
             if (theirs["data"] != "safe-restrained-2")
-                Assert.Equal(theirs["verdict"] switch { "meets" => "supported", "falls short" => "not supported", _ => "undecided" }, own["verdict"]);
+                Assert.Equal(verdict, own["verdict"]);
         }
     }
 
@@ -132,7 +135,8 @@ public sealed class ExpectedFindingTests : IDisposable
 
     private Report Run(List<Dictionary<string, string>> expected, string tests, string solver = "fibre")
     {
-        var section = expected[0]["section"];
+        var (section, grades) = (expected[0]["section"], string.Join(", ", expected.Select(row => row["grade"])));
+        const string Residual = "residual_factor = { distribution = 'normal', mean = 1, cov = 0.375, lower = 0.3, upper = 1.8 }";
         var text = $$"""
             [[calibration]]
             solver = "{{solver}}"
@@ -142,11 +146,11 @@ public sealed class ExpectedFindingTests : IDisposable
             precision = 0.0005
             basis = "en1993-annex-e"
             model_uncertainty = { {{tests}} }
-            column = { axis = "minor", fy_mpa = [{{string.Join(", ", expected.Select(row => row["grade"]))}}], {{Sections[section].Column}} }
+            column = { axis = "minor", fy_mpa = [{{grades}}], {{Sections[section].Column}} }
             [calibration.variables]
             bow_ratio = { distribution = "lognormal", mean = 0.001, sd = 0.0001 }
             {{(section is "box" or "i" ? "" : "ri_mm = { distribution = 'lognormal', bias = 1.0, cov = 0.09 }")}}
-            {{(section is "cold-formed" ? "" : "residual_factor = { distribution = 'normal', mean = 1, cov = 0.375, lower = 0.3, upper = 1.8 }")}}
+            {{(section is "cold-formed" ? "" : Residual)}}
             """;
         return Study.Load(scratch.Write("study.toml", text), new WithoutSprings()).Run();
     }

@@ -62,7 +62,8 @@ public class FirstScreenTests
     {
         var series = Main.Value.Sections[0].Figures[0].Panels[2].Series.Where(one => one.Kind != SeriesKind.Guide).ToList();
         var points = Main.Value.Table("calibration").FindAll(row =>
-            row["name"] is "welded box" && row["case"] is "residual ban, S460" && row["model"] is "ec3" && row["model_uncertainty"] is "from tests");
+            (row["name"], row["case"], row["model"], row["model_uncertainty"])
+                is ("welded box", "residual ban, S460", "ec3", "from tests"));
 
         Assert.Equal(["α needed, with its 90 % range", "nominal column", "Eurocode 3", "tests"], series.Select(one => one.Label));
         Assert.Equal(points.Skip(1).Select(row => row.Real("alpha")), series[0].Y);
@@ -81,7 +82,8 @@ public class FirstScreenTests
 
         Assert.InRange(fit.Real("value"), fit.Real("value_least") + 0.05, fit.Real("value_most") - 0.05);
         Assert.Contains(report.Sections[0].Paragraphs, sentence =>
-            sentence.Contains(FormattableString.Invariant($"a = {fit.Real("value"):G3} ({fit.Real("value_least"):G2} to {fit.Real("value_most"):G2})")));
+            sentence.Contains(
+                FormattableString.Invariant($"a = {fit.Real("value"):G3} ({fit.Real("value_least"):G2} to {fit.Real("value_most"):G2})")));
     }
 
     [Fact]

@@ -45,5 +45,6 @@ public class NextTestTests
     public void A_decided_family_needs_none() => Assert.DoesNotContain(Run(0.8).Tables, table => table.Name == "next-tests");
 
     private static Report Run(double adopted, RunOptions? options = null) => Example.Load(
-        KnownTruth.All[0].Study.Replace("gamma_m = 1", Invariant($"gamma_m = {adopted}")).Replace("\"database\"", $"'{Stocky}'")).Run(options);
+        KnownTruth.All[0].Study.Replace("gamma_m = 1", Invariant($"gamma_m = {adopted}"))
+            .Replace("\"database\"", $"'{Stocky}'")).Run(options);
 }

@@ -19,7 +19,8 @@ public class SimulationFindingTests
             Assert.Equal(falling.OrderByDescending(row => row.Real("gamma_m")), falling);
             Assert.Equal(falling.OrderBy(row => row.Real("probability")), falling);
             Assert.Equal(falling.OrderBy(row => Array.IndexOf(Order, row["verdict"])), falling);
-            Assert.All(falling, row => Assert.InRange(row.Real("gamma_m"), row.Real("gamma_m_least"), Math.Min(1.5, row.Real("gamma_m_most"))));
+            Assert.All(
+                falling, row => Assert.InRange(row.Real("gamma_m"), row.Real("gamma_m_least"), Math.Min(1.5, row.Real("gamma_m_most"))));
         }
     }
 
@@ -43,7 +44,8 @@ public class SimulationFindingTests
         Assert.NotEqual(patterns[0]["verdict"], patterns[1]["verdict"]);
         Assert.Equal(("undecided", patterns[0]["gamma_m"]), (finding["verdict"], finding["gamma_m"]));
         Assert.Contains("residual fc1", finding.Words("decided_by"));
-        Assert.Contains(HigherCurve.Value.Sections[0].Tables[0].Notes, note => note.Contains("“no” or “cannot tell”, depending on the residual stress pattern"));
+        Assert.Contains(HigherCurve.Value.Sections[0].Tables[0].Notes, note =>
+            note.Contains("“no” or “cannot tell”, depending on the residual stress pattern"));
     }
 
     [Fact]
@@ -165,7 +167,8 @@ public class SimulationFindingTests
     {
         using var scratch = new Scratch();
         var rows = Enumerable.Range(0, 9).Select(index => $"Lab {index % 3},rhs,hot-finished,100,100,6,6,600,690,{2900 + (10 * index)}");
-        var table = scratch.Write("tests.csv", string.Join('\n', rows.Prepend("source,shape,fabrication,h_mm,b_mm,t_mm,ri_mm,length_mm,fy_mpa,load_kn")));
+        var table = scratch.Write(
+            "tests.csv", string.Join('\n', rows.Prepend("source,shape,fabrication,h_mm,b_mm,t_mm,ri_mm,length_mm,fy_mpa,load_kn")));
         var report = Example.Load(Example.Text($"gamma_m = 3\nmodel_uncertainty = {{ tests = '{table}' }}", slenderness: "0.3")).Run();
 
         Assert.Equal("undecided", report.Table("findings")[0]["verdict"]);
@@ -176,7 +179,8 @@ public class SimulationFindingTests
     public void The_order_of_the_tests_changes_no_finding()
     {
         List<Dictionary<string, object?>> Of(string file) => Example.Load(Example.Text(
-            $"model_uncertainty = {{ tests = '{Repository.File($"tests/Cases/tables/{file}.csv")}' }}")).Calibrate(CalibrationTable.Findings).Records();
+            $"model_uncertainty = {{ tests = '{Repository.File($"tests/Cases/tables/{file}.csv")}' }}"))
+                .Calibrate(CalibrationTable.Findings).Records();
         Assert.Equal(Of("sources-first"), Of("sources-last"));
     }
 

@@ -33,7 +33,8 @@ public class TestFindingTests
         foreach (var cells in lines.Where(cells => cells[^1] == "clear width"))
         {
             double Cell(int index) => double.Parse(cells[index], System.Globalization.CultureInfo.InvariantCulture);
-            (cells[6], cells[7]) = (FormattableString.Invariant($"{Cell(6) + (2 * Cell(8))}"), FormattableString.Invariant($"{Cell(7) + (2 * Cell(8))}"));
+            (cells[6], cells[7]) =
+                (FormattableString.Invariant($"{Cell(6) + (2 * Cell(8))}"), FormattableString.Invariant($"{Cell(7) + (2 * Cell(8))}"));
         }
 
         var widened = new TableFile(scratch.Write("tests.csv", string.Join('\n', lines.Select(cells => string.Join(',', cells)))));
@@ -81,8 +82,10 @@ public class TestFindingTests
                 Models = ["ec3"],
                 Method = new() { Bootstrap = new() { Resamples = 200 } },
             });
-            ResultTable[] tables = [AssessmentFindings.Table(outcome), outcome.Table(AssessmentView.Summary), outcome.Table(AssessmentView.LeftOut)];
-            return [.. tables.SelectMany(table => table.Rows).SelectMany(row => row).Select(cell => cell is double number ? Math.Round(number, 9) : cell)];
+            ResultTable[] tables =
+                [AssessmentFindings.Table(outcome), outcome.Table(AssessmentView.Summary), outcome.Table(AssessmentView.LeftOut)];
+            var cells = tables.SelectMany(table => table.Rows).SelectMany(row => row);
+            return [.. cells.Select(cell => cell is double number ? Math.Round(number, 9) : cell)];
         }
 
         Assert.Equal(Cells("sources-first"), Cells("sources-last"));

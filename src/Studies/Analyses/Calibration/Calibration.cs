@@ -42,7 +42,8 @@ internal sealed record CalibrationCase(string Group, Column Nominal, Basis? Basi
     public static Column SectionOf(Column nominal)
     {
         var section = new Column { Shape = nominal.Shape, Fabrication = nominal.Fabrication, Axis = nominal.Axis };
-        foreach (var info in Fields.All.Where(info => (info.Role == Role.Geometry || info.Field == Field.LengthMm) && nominal.Has(info.Field)))
+        var sizes = Fields.All.Where(info => info.Role == Role.Geometry || info.Field == Field.LengthMm);
+        foreach (var info in sizes.Where(info => nominal.Has(info.Field)))
             section.Set(info.Field, nominal[info.Field]);
         return section;
     }

@@ -17,7 +17,7 @@ internal sealed record CurveFitResult(
     IReadOnlyList<CaseResult> Results, string Scope, string Curve, IReadOnlyList<string> Names, double GammaM, FitCriterion Criterion,
     FittedCurve Fit)
 {
-    /// <summary>The same fit to each end of the design values' ranges; none where θ is not from tests, or the fit was not asked for.</summary>
+    /// <summary>The same fit to each end of the design values' ranges; only for a fit asked for, with θ from tests.</summary>
     public IReadOnlyList<FittedCurve> AtEnds { get; init; } = [];
 
     /// <summary>The least and the most that a parameter takes over those fits; NaN unless both ends could be fitted.</summary>

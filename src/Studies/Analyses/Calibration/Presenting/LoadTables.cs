@@ -29,7 +29,8 @@ internal static class LoadTables
             Notes =
             [
                 "β50 is the index under loads for 50 years, by FORM, of a member designed exactly by the rule. The optimal γM1 "
-                + "minimises the weighted Σ(β − target)² over the slendernesses, loads and load ratios, so some members stay below the target. "
+                + "minimises the weighted Σ(β − target)² over the slendernesses, loads and load ratios, "
+                + "so some members stay below the target. "
                 + "The mean and least β are at the adopted factor.",
                 .. checks.Any(check => check.Checked.Rule.ByAisc) ? [OfAisc] : Array.Empty<string>(),
                 .. UncertaintyNotes(checks),

@@ -12,7 +12,8 @@ internal static class ThetaTables
         List<Row> laws =
         [
             .. results.Cases.Where(result => result.Uncertainty.Source is ThetaSource.Tests or ThetaSource.En1990)
-                .DistinctBy(result => result.Theta).Select(result => new Row(result.Calibration, result.Case, result.Uncertainty, result.Theta)),
+                .DistinctBy(result => result.Theta)
+                .Select(result => new Row(result.Calibration, result.Case, result.Uncertainty, result.Theta)),
         ];
         return laws.Count == 0 ? [] : [Laws(laws), Tests(laws)];
     }
@@ -36,7 +37,8 @@ internal static class ThetaTables
     {
         var rows = laws.SelectMany(law =>
             law.Theta.Tests.Select(test => new TestRow(law, test.Specimen, test, null))
-                .Concat(law.Theta.Omitted.Where(test => test.Kind != Omission.Fe).Select(test => new TestRow(law, test.Specimen, null, test.Why))));
+                .Concat(law.Theta.Omitted.Where(test => test.Kind != Omission.Fe)
+                    .Select(test => new TestRow(law, test.Specimen, null, test.Why))));
         return Named(new TableBuilder<TestRow>("theta-tests", "The tests behind the model uncertainty"), row => row.Of)
             .Text("id", "Specimen", row => row.Specimen.Id)
             .Text("source", "Source", row => row.Specimen.Source)

@@ -116,7 +116,10 @@ internal sealed class PointSimulation(Calibration calibration, CalibrationCase @
     {
         var quantiles = Quantiles(samples).Result(options);
         samples = samples with { Shortfall = samples.Shortfall ?? ShortfallWithTheta(quantiles) };
-        return new(this, samples, quantiles, Searches.Result(options), Check?.Result(options)) { AiscMoments = AiscMoments?.Result(options) };
+        return new(this, samples, quantiles, Searches.Result(options), Check?.Result(options))
+        {
+            AiscMoments = AiscMoments?.Result(options),
+        };
     }
 
     /// <summary>The kept samples, part by part. An earlier part, of any point of the study, may spare drawing their variables.</summary>

@@ -12,7 +12,9 @@ internal sealed record SlendernessBand(double Low, double High)
     public static IReadOnlyList<SlendernessBand> All { get; } = [new(0, 0.8), new(0.8, 1.4), new(1.4, double.PositiveInfinity)];
 
     public string Words =>
-        Low == 0 ? Invariant($"λ̄ up to {High}") : double.IsFinite(High) ? Invariant($"λ̄ from {Low} to {High}") : Invariant($"λ̄ above {Low}");
+        Low == 0 ? Invariant($"λ̄ up to {High}")
+        : double.IsFinite(High) ? Invariant($"λ̄ from {Low} to {High}")
+        : Invariant($"λ̄ above {Low}");
 
     public bool Holds(double slenderness) => slenderness > Low && slenderness <= High;
 
