@@ -62,7 +62,7 @@ internal sealed class AlphaFigure
             screen.IsSimulated ? "The α needed is that of the design value, a rare weak column, and not of a typical test." : null,
             screen.IsSimulated ? "A rule meets the target where it lies above that line; the answer is about the mean over λ̄." : null,
             screen.IsSimulated ? "The nominal column has no scatter." : null,
-            hasGrades ? "Lines are for the grade that needs the most." : null,
+            hasGrades ? "Lines are for the grade that needs the most; the tests are of all grades." : null,
             tests.Count(test => double.IsNaN(test.Alpha)) > onPlateau ? "Very strong results are drawn at 0." : null,
             onPlateau > 0 ? Invariant($"{onPlateau} on the plateau have no α.") : null,
         ];

@@ -37,12 +37,12 @@ internal static class ComparisonSection
             .Text("rule", "Rule", row => row.Finding.Rule)
             .Number("grade_mpa", "Grade", "0", row => row.Finding.GradeMpa, "MPa")
             .Text("reference", "Present practice", row => Invariant($"{row.Reference.Model.Name}, S{row.GradeMpa}"))
-            .Number("safety_ratio", "γ_{M} needed, over its", "0.00", row => row.SafetyRatio)
-            .Number("resistance_ratio", "Resistance, over its", "0.00", row => row.ResistanceRatio)
+            .Number("safety_ratio", "Ratio of γ_{M} needed", "0.00", row => row.SafetyRatio)
+            .Number("resistance_ratio", "Ratio of resistance", "0.00", row => row.ResistanceRatio)
             .Number("safety_ratio_highest", "Highest ratio of γ_{M}", "0.00", row => LeastSafe(row) is { } at ? row.SafetyAt(at) : null)
             .Number("slenderness_highest", "At λ̄", "0.0#", row => LeastSafe(row)?.Value.Slenderness).IfFilled()
-            .Number("reference_gamma_m", "It needs γ_{M}", "0.00", row => row.ReferenceNeeds)
-            .Number("reference_gamma_m_adopted", "It is used with", "0.00", row => row.Reference.GammaM)
+            .Number("reference_gamma_m", "γ_{M} needed today", "0.00", row => row.ReferenceNeeds)
+            .Number("reference_gamma_m_adopted", "γ_{M} used today", "0.00", row => row.Reference.GammaM)
             .Theta(row => row.Finding.Simulated!.Uncertainty)
             .Text("note", "Note", Note).IfFilled()
             .Build(comparisons) with
@@ -51,7 +51,7 @@ internal static class ComparisonSection
             [
                 "Both ratios are means over the sections and slendernesses, and each side is taken with its own adopted factor. The "
                 + "resistance is χ at the same λ̄, so it shows the gain from the rule, and not that from the higher yield strength.",
-                Limits,
+                "Each ratio is the rule's over that of present practice. It is context, and no verdict.",
             ],
         };
     }
@@ -79,6 +79,7 @@ internal static class ComparisonSection
         }
 
         var families = comparisons.Where(one => one.Points.Count > 0).GroupBy(one => (one.Finding.Group, one.Label));
-        return CalibrationFigures.Paged(name, $"{caption} A band spans the sections.", families.Select(Panel));
+        var spread = comparisons.Exists(one => one.Finding.Simulated!.Stated!.Needs.Count > 1) ? " A band spans the sections." : "";
+        return CalibrationFigures.Paged(name, caption + spread, families.Select(Panel));
     }
 }

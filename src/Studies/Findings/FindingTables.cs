@@ -1,6 +1,7 @@
 using SteelCal.Models;
 using SteelCal.Models.Caveats;
 using SteelCal.Models.Columns;
+using SteelCal.Models.Standards.EN1993;
 using SteelCal.Studies.Analyses.Calibration.Judging;
 using SteelCal.Studies.Analyses.Calibration.Presenting;
 using SteelCal.Studies.Analyses.Calibration.Theta;
@@ -109,14 +110,19 @@ internal static class FindingTables
         .Number("lowest_ratio", "Lowest r_{e}/r_{t}", Factor, row => row.Tests.LowestRatio).IfFilled();
 
     private static void AddAdvice(TableBuilder<Finding> table) => table
-        .Text("curve", "Curve that would do", row => Pool(row)?.Curve is { } curves ? Words.Of(curves) : null).IfFilled()
-        .Meaning("The highest of the curves a0 to d that is within the limit with the adopted factor, and its range.")
+        .Text("curve", "Curve that would do", row => CurveOf(row, curves => curves.Best)).IfFilled()
+        .Meaning("The highest of the curves a0 to d that is within the limit with the adopted factor. The next two give its range.")
+        .Text("curve_highest", "At best", row => CurveOf(row, curves => curves.Highest)).IfFilled()
+        .Text("curve_lowest", "At worst", row => CurveOf(row, curves => curves.Lowest)).IfFilled()
         .Number("alpha", "α needed", Factor, row => Pool(row)?.Alpha.Value).IfFilled()
         .Meaning("The imperfection factor whose curve needs exactly the adopted factor, on average over the slendernesses.")
         .Number("alpha_least", "Least", Factor, row => Pool(row)?.Alpha.Low).IfFilled()
         .Number("alpha_most", "Most", Factor, row => Pool(row)?.Alpha.High).IfFilled()
         .Text("cause", "Most scatter from", row => Pool(row)?.Cause?.Variable, VariableWords.Noun).IfFilled()
         .Number("cause_share", "Its share", "0 %", row => Pool(row)?.Cause?.Share).IfFilled();
+
+    private static string? CurveOf(Finding finding, Func<CurveRange, BucklingCurve?> end) =>
+        Pool(finding)?.Curve is { } curves ? end(curves)?.Name ?? "none" : null;
 
     private static string? WhyUndecided(Finding finding) => finding.Simulated?.WhyUndecided switch
     {

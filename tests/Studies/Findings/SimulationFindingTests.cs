@@ -207,7 +207,7 @@ public class SimulationFindingTests
 
         Assert.Equal(1, Of(FormattableString.Invariant($"ayrton-perry:alpha={finding.Real("alpha")}")).Real("gamma_m"), 0.003);
         Assert.InRange(finding.Real("alpha"), finding.Real("alpha_least") + 0.05, finding.Real("alpha_most") - 0.05);
-        var curve = Of($"ec3-{finding.Words("curve").Split(' ')[0]}");
+        var curve = Of($"ec3-{finding.Words("curve")}");
         Assert.True(curve.Real("gamma_m") <= curve.Real("gamma_m_limit"));
     }
 
