@@ -16,7 +16,7 @@ internal enum SeriesReading
 /// <summary>
 /// What tests say of a model's error, by a hierarchical model: y = a + d + e, with a ~ N(μ, τ²) for each series, the gain d from its
 /// rig's restraint, and e ~ N(0, σ² + v + noise²) for each test. The posterior of (μ, σ, τ) is held on <see cref="ErrorGrid"/>.
-/// docs/reference/findings.md gives the method, and docs/validation/verdict.md its record on known truth.
+/// docs/reference/calibration.md gives the method, and docs/validation/verdict.md its record on known truth.
 /// </summary>
 internal sealed class ModelErrorPosterior
 {
