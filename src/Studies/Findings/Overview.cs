@@ -41,12 +41,12 @@ internal sealed class Overview(Screen screen)
             .Text("accepted", "Accepted", row => Accepted(row.Shown)).IfFilled().Meaning(Terms.OfAccepted)
             .Text("highest", screen.First.Criterion.ByAisc || mixesFactors ? "Worst, at λ̄" : "Highest, at λ̄", Highest).IfFilled()
             .Meaning("The factor needed at the worst slenderness. The answer is about the mean, so some columns need this much.")
-            .Text("lower_curve", "Or a lower curve", OtherCurve).IfFilled()
-            .Meaning("The highest of the curves a0 to d that would be accepted with the present factor, by the best estimate. "
-                + "The brackets give the ends of the 90 % range.")
             .Text("chance", "Chance it is safe", row => Chance(row.Shown)).IfFilled()
             .Meaning("The probability that the rule is safe enough. It has a range, since laboratories may differ by their columns or "
                 + "by their rigs, and a study may list several residual stress patterns.")
+            .Text("lower_curve", "Or a lower curve", OtherCurve).IfFilled()
+            .Meaning("The highest of the curves a0 to d that would be accepted with the present factor, by the best estimate. "
+                + "The brackets give the ends of the 90 % range.")
             .Text("tests", "Tests (labs)", row => Counted(row.Shown)).IfFilled()
             .Meaning("The tests that check the analysis, and the laboratories that they come from. Each source counts as one laboratory.")
             .Text("present", reference is [var grade] ? Invariant($"Today's S{grade} needs") : "Today's practice needs", row =>
