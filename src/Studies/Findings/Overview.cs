@@ -56,7 +56,8 @@ internal sealed class Overview(Screen screen)
                 row.AnnexD is { } tests ? Invariant($"{Factor(tests.Criterion, tests.Needed.Value)} ({tests.Tests.Count} tests)") : null)
             .IfFilled()
             .Meaning("By EN 1990 Annex D, or by the AISC index, with no analysis, so it also uses the tests that cannot check one. It "
-                + "counts the restraint of rigs and the curve's misfit as scatter, so it is often higher. It does not change the answer.");
+                + "counts the restraint of rigs and the curve's misfit as scatter, so it is often higher and cannot rank curves. "
+                + "It does not change the answer.");
     }
 
     private void AddTested(TableBuilder<ScreenRow> table)

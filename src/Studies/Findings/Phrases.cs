@@ -33,16 +33,13 @@ internal sealed class Phrases(Screen screen)
     public IReadOnlyList<string> Subjects(IReadOnlyList<ScreenRow> rows)
     {
         string Key(ScreenRow row) => screen.ComparesRules ? Words.Rule(row.Shown.Model) : row.Label;
-        var parts = rows.GroupBy(Key).Select(same =>
-        {
-            var isWhole = !screen.IsSimulated || same.Count() == screen.Rows.Count(row => Key(row) == same.Key);
-            return isWhole ? same.Key : $"{same.Key} in {Words.List(same.Select(row => row.Grades))}";
-        }).ToList();
+        var groups = rows.GroupBy(Key).ToList();
+        var areWhole = !screen.IsSimulated || groups.TrueForAll(same => same.Count() == screen.Rows.Count(row => Key(row) == same.Key));
 
-        // "a, and for b in S460", since "a and b in S460" would read as if both were in S460.
-        var list = parts.Count > 1 && !parts.SequenceEqual(rows.Select(Key).Distinct())
-            ? string.Join(", and for ", parts)
-            : Words.List(parts, most: 5);
+        // If one names its grades, all do: "a and b in S460" would read as if both were in S460.
+        var list = areWhole
+            ? Words.List(groups.Select(same => same.Key), most: 5)
+            : string.Join(", and for ", groups.Select(same => $"{same.Key} in {Words.List(same.Select(row => row.Grades))}"));
         return [list, Invariant($"{rows.Count} of the {screen.Rows.Count} rows below")];
     }
 

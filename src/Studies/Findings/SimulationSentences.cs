@@ -103,17 +103,21 @@ internal sealed class SimulationSentences(Screen screen)
         var criterion = screen.First.Criterion;
         var needs = $"{criterion.Verb}s {criterion.Symbol} = {Words.Span(compared.Select(one => criterion.Shown(one.ReferenceNeeds)))}";
         var label = compared.DistinctBy(one => one.Label).Count() == 1 ? $" ({compared[0].Label})" : "";
-        string Outcome(string subject) => compared.Select(Safety).Distinct().ToList() switch
+        string[] outcomes = [" by the same method"];
+        if (compared.Select(Safety).Distinct().ToList() is [var only])
         {
-            [var only] => $"; {subject} is {only}",
-            _ when compared.TrueForAll(one => one.ReferenceIsBeyondLimit) => ", which is also beyond what is accepted",
-            _ => "",
-        };
-        var rule = screen.ComparesRules ? Words.Rule(screen.First.Model) : "this case";
+            string[] rules = screen.ComparesRules ? [Words.Rule(screen.First.Model), "the first rule"] : ["this case"];
+            outcomes = Array.ConvertAll(rules, rule => $" by the same method; {rule} is {only}");
+        }
+        else if (compared.FindAll(one => one.SafetyRatio > 1 + AboutAsSafe) is { Count: > 0 } worse)
+        {
+            var also = compared.TrueForAll(one => one.ReferenceIsBeyondLimit) ? ", also beyond the limit" : "";
+            var subjects = phrases.Subjects([.. screen.Rows.Where(row => worse.Contains(row.Comparison!))]);
+            outcomes = [.. subjects.Select(subject => $"{also}; the rule is less safe only for {subject}")];
+        }
+
         return Words.Shortest(
-            $"Present practice{label} {needs} by the same method{Outcome(rule)}.",
-            $"Present practice {needs} by the same method{Outcome(rule)}.",
-            $"Present practice {needs} by the same method{Outcome("the first rule")}.");
+            [.. outcomes.SelectMany(_ => (string[])[label, ""], (outcome, name) => $"Present practice{name} {needs}{outcome}.")]);
     }
 
     /// <summary>The largest cause of scatter in the row that needs the most.</summary>
@@ -177,6 +181,18 @@ internal sealed class SimulationSentences(Screen screen)
             var opening = usable.TrueForAll(row => row.Shown.Verdict == Verdict.Supported) ? "The" : "On the best estimate, the";
             return Words.Shortest(
                 [.. phrases.Subjects(usable).Select(subject => $"{opening} present factor is enough only with {subject}.")]);
+        }
+
+        if (screen.ComparesRules)
+        {
+            var safest = screen.Rows.Where(row => row.Shown.Verdict is not null).GroupBy(row => row.Shown.Rule)
+                .MinBy(rule => rule.Max(row => row.Shown.Needed.Value / row.Shown.Limit))!.ToList();
+            var hasCurve = safest.TrueForAll(row => row.Shown.Simulated!.Stated!.Curve?.Best is not null);
+            var curve = hasCurve ? ", or the table's lower curve" : "";
+            const string NonePasses = "On the best estimate no rule here passes";
+            return Words.Shortest(
+                $"{NonePasses}: use {Words.Rule(safest[0].Shown.Model)} with {Phrases.Factor(safest, withRange: false)}{curve}.",
+                $"{NonePasses}: use a rule with its factor in the table{curve}.");
         }
 
         var criterion = rows[0].Shown.Criterion;

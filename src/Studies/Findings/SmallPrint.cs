@@ -116,11 +116,15 @@ internal sealed class SmallPrint(Screen screen)
             .DistinctBy(need => need.Result);
         if (cases.Count() is > 0 and var count)
             return $"Left out: {Plural.Of(count, "simulated case")} that cannot be judged.";
-        var unused = judged.SelectMany(finding => finding.Assessed?.Compared.Results ?? [])
-            .Where(result => result.Unused is not null).DistinctBy(result => result.Specimen?.Place ?? result.Id)
-            .CountBy(result => result.IsFe).OrderBy(kind => kind.Key)
+        var unused = judged.SelectMany(finding => finding.Assessed?.Compared.Results ?? [], (finding, result) => (finding, result))
+            .Where(entry => entry.result.Unused is not null).DistinctBy(entry => entry.result.Specimen?.Place ?? entry.result.Id).ToList();
+        if (unused.Count == 0)
+            return null;
+        var counts = unused.CountBy(entry => entry.result.IsFe).OrderBy(kind => kind.Key)
             .Select(kind => Plural.Of(kind.Value, kind.Key ? "FE result" : "test"));
-        return unused.Any() ? $"Left out: {Words.List(unused)}; the tables of Annex D say why." : null;
+        var reasons = unused.CountBy(entry => Words.Plain(entry.result.Unused!, entry.finding))
+            .OrderByDescending(reason => reason.Value).ThenBy(reason => reason.Key, StringComparer.Ordinal).ToList();
+        return $"Left out: {Words.List(counts)} ({(reasons.Count > 1 ? "the commonest reason: " : "")}{reasons[0].Key}).";
     }
 
     private string? Doubts()

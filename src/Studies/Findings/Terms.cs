@@ -68,6 +68,6 @@ internal static class Terms
     [
         .. Common,
         .. screen.Findings.Select(finding => finding.Model).OfType<TypedRule>().DistinctBy(rule => rule.Name).Select(rule =>
-            (Words.Rule(rule), $"A rule typed in this study{(rule.Info.Title == rule.Name ? "" : $": {rule.Info.Title}")}.")),
+            (Words.Rule(rule), $"A rule typed in this study: {rule.Written}")),
     ];
 }

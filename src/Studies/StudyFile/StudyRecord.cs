@@ -22,7 +22,7 @@ internal static class StudyRecord
         ];
         (string, string)[] assumptions =
         [
-            .. study.Context.TypedRules.OfType<TypedRule>().Select(Describe),
+            .. study.Context.TypedRules.OfType<TypedRule>().Select(rule => ($"rule {rule.Name}", rule.Written)),
             .. study.Context.FileNotes.Distinct(),
             .. study.Calibrations.SelectMany(CalibrationWords.Assumptions),
         ];
@@ -47,15 +47,4 @@ internal static class StudyRecord
         string name, string title, (string Key, string Label) left, (string Key, string Label) right, (string Left, string Right)[] rows) =>
         new TableBuilder<(string Left, string Right)>(name, title).Text(left.Key, left.Label, row => row.Left)
             .Text(right.Key, right.Label, row => row.Right).Build(rows);
-
-    private static (string, string) Describe(TypedRule rule)
-    {
-        string[] lines =
-        [
-            .. rule.Parameters.Select(pair => Invariant($"{pair.Key} = {pair.Value}")),
-            .. rule.Steps.Select(step => $"{step.Name} = {step.Formula.Text}"),
-            .. rule.ImpliedResistance is { } implied ? [$"{TypedRule.ResistanceStep} = {implied}"] : Array.Empty<string>(),
-        ];
-        return ($"rule {rule.Name}", string.Join("; ", lines));
-    }
 }

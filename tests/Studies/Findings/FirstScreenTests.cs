@@ -46,6 +46,7 @@ public class FirstScreenTests
             ],
             screen.Tables[0].Records().Select(row => $"{row["family"]} {row["grade"]} {row["verdict"]}"));
         Assert.Contains(screen.Tables[0].Notes, note => note.Contains("model-transcribed"));
+        Assert.Matches("^Present practice .* less safe only for hot-finished RHS", screen.Paragraphs[^1]);
         Assert.Equal(3, Main.Value.Table("overview-stub-tests").Count);
     }
 

@@ -62,6 +62,21 @@ internal sealed class TypedRule : ResistanceModel
     public string? ImpliedResistance =>
         resistanceRow >= 0 ? null : $"chi * {(checks.UsesEffectiveArea ? RuleInputs.EffectiveArea : "area_mm2")} * fy_mpa / 1000";
 
+    /// <summary>Its parameters and its steps, in one line.</summary>
+    public string Written
+    {
+        get
+        {
+            string[] lines =
+            [
+                .. Parameters.Select(pair => FormattableString.Invariant($"{pair.Key} = {pair.Value}")),
+                .. Steps.Select(step => $"{step.Name} = {step.Formula.Text}"),
+                .. ImpliedResistance is { } implied ? [$"{ResistanceStep} = {implied}"] : Array.Empty<string>(),
+            ];
+            return string.Join("; ", lines);
+        }
+    }
+
     internal override IReadOnlyDictionary<string, double> Parameters => parameters;
 
     /// <summary>The names that a model reads from a table's own columns; none but for a typed rule.</summary>
