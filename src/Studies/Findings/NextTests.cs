@@ -19,8 +19,9 @@ internal sealed record Prospect(int Laboratories, double ToSettle, double ToSupp
 /// <param name="Prospects">For 1, 2, 3 and 5 of them.</param>
 internal sealed record NextTests(IReadOnlyList<Finding> Findings, IReadOnlyList<PlannedTest> Programme, IReadOnlyList<Prospect> Prospects)
 {
-    /// <summary>They give each chance a standard error of at most 3.5 %.</summary>
-    public const int Draws = 200;
+    // Of each chance. An even chance takes about 200 draws to reach it, and a small one 50.
+    private const double StandardError = 0.035;
+    private const int DrawsInBatch = 25;
 
     private static readonly int[] Laboratories = [1, 2, 3, 5];
 
@@ -46,12 +47,30 @@ internal sealed record NextTests(IReadOnlyList<Finding> Findings, IReadOnlyList<
             return Array.ConvertAll(Laboratories, laboratories => future.Verdicts(families, laboratories));
         }
 
-        var outcomes = InParallel.Map([.. Enumerable.Range(0, Draws)], Draw, options with { Progress = null });
+        var outcomes = new List<Verdict[][]>();
         double Chance(int place, Predicate<Verdict> counts) =>
-            outcomes.Count(draw => Array.TrueForAll(draw[place], counts)) / (double)Draws;
-        var prospects = Laboratories.Select((laboratories, place) => new Prospect(
-            laboratories, Chance(place, verdict => verdict != Verdict.Undecided), Chance(place, verdict => verdict == Verdict.Supported)));
+            outcomes.Count(draw => Array.TrueForAll(draw[place], counts)) / (double)outcomes.Count;
+        bool IsKnown(int place) => IsPrecise(Chance(place, IsSettled), outcomes.Count) && IsPrecise(Chance(place, IsYes), outcomes.Count);
+        do
+        {
+            List<int> batch = [.. Enumerable.Range(outcomes.Count, DrawsInBatch)];
+            outcomes.AddRange(InParallel.Map(batch, Draw, options with { Progress = null }));
+        }
+        while (!Enumerable.Range(0, Laboratories.Length).All(IsKnown));
+
+        var prospects = Laboratories.Select((laboratories, place) => new Prospect(laboratories, Chance(place, IsSettled), Chance(place, IsYes)));
         return new(findings, programme, [.. prospects]);
+    }
+
+    private static bool IsSettled(Verdict verdict) => verdict != Verdict.Undecided;
+
+    private static bool IsYes(Verdict verdict) => verdict == Verdict.Supported;
+
+    // By Agresti and Coull, so that a few draws without a success do not look exact.
+    private static bool IsPrecise(double chance, int draws)
+    {
+        var adjusted = ((chance * draws) + 2) / (draws + 4);
+        return adjusted * (1 - adjusted) / (draws + 4) <= StandardError * StandardError;
     }
 
     // For a load of 1 kN. The fibre column stands in for any solver: only the scatter and the differences between variants count.

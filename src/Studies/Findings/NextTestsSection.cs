@@ -33,7 +33,7 @@ internal static class NextTestsSection
         {
             Notes =
             [
-                Invariant($"Each chance is from {NextTests.Draws} sets of further tests, drawn from what the present tests say. It is ")
+                "Each chance is from sets of further tests, drawn from what the present tests say. It is "
                 + "within about 7 percentage points. A rule that needs almost exactly the accepted factor is hard to settle.",
             ],
         };
