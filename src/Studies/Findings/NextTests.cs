@@ -58,7 +58,8 @@ internal sealed record NextTests(IReadOnlyList<Finding> Findings, IReadOnlyList<
         }
         while (!Enumerable.Range(0, Laboratories.Length).All(IsKnown));
 
-        var prospects = Laboratories.Select((laboratories, place) => new Prospect(laboratories, Chance(place, IsSettled), Chance(place, IsYes)));
+        var prospects = Laboratories.Select((laboratories, place) =>
+            new Prospect(laboratories, Chance(place, IsSettled), Chance(place, IsYes)));
         return new(findings, programme, [.. prospects]);
     }
 
