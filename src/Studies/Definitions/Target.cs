@@ -1,3 +1,4 @@
+using SteelCal.Models.Caveats;
 using SteelCal.Reliability;
 using SteelCal.Studies.Input;
 
@@ -10,6 +11,16 @@ internal sealed record Target(double Beta = 3.8, double AlphaR = 0.8)
 {
     // EN 1990:2002 table B2, 50 years.
     private static readonly Dictionary<string, double> BetaByClass = new() { ["CC1"] = 3.3, ["CC2"] = 3.8, ["CC3"] = 4.3 };
+
+    public static Allowed AllowedBeta { get; } = Allowed.Between(1, 7);
+
+    public static Allowed AllowedAlphaR { get; } = Allowed.Between(0.1, 1);
+
+    public static Allowed AllowedLiveToDead { get; } = Allowed.Between(0, 100);
+
+    /// <summary>For an outcome that rests on the built-in acceptance limit.</summary>
+    public static Caveat UnverifiedLimit { get; } =
+        Caveat.Weakens(CaveatKind.Unverified, "the acceptance limit", "rests on the unverified acceptance limit");
 
     /// <summary>αR·β: the design value is the Φ(−αR·β) quantile.</summary>
     public double ResistanceBeta => AlphaR * Beta;
@@ -32,6 +43,9 @@ internal sealed record Target(double Beta = 3.8, double AlphaR = 0.8)
         }
     }
 
+    /// <summary>The target of the index that judges a rule.</summary>
+    public double BetaFor(bool byAisc) => byAisc ? Lrfd.TargetBeta : Beta;
+
     public static Target Read(TomlSection? section, Target defaults)
     {
         if (section is null)
@@ -40,14 +54,14 @@ internal sealed record Target(double Beta = 3.8, double AlphaR = 0.8)
         var beta = section.Either("beta", "consequence_class") switch
         {
             null => defaults.Beta,
-            { Key: "beta" } given => given.Number(Allowed.Between(1, 7)),
+            { Key: "beta" } given => given.Number(AllowedBeta),
             var named => BetaByClass[named.OneOf(BetaByClass.Keys)],
         };
-        return new Target(beta, section["alpha_r"]?.Number(Allowed.Between(0.1, 1)) ?? defaults.AlphaR)
+        return new Target(beta, section["alpha_r"]?.Number(AllowedAlphaR) ?? defaults.AlphaR)
         {
             HasOwnBeta = section["beta"] is not null || (defaults.HasOwnBeta && section["consequence_class"] is null),
-            AiscBeta = section["beta_aisc"]?.Number(Allowed.Between(1, 7)) ?? defaults.AiscBeta,
-            LiveToDead = section["live_to_dead"]?.Number(Allowed.Between(0, 100)) ?? defaults.LiveToDead,
+            AiscBeta = section["beta_aisc"]?.Number(AllowedBeta) ?? defaults.AiscBeta,
+            LiveToDead = section["live_to_dead"]?.Number(AllowedLiveToDead) ?? defaults.LiveToDead,
         };
     }
 }

@@ -1,5 +1,4 @@
 using MathNet.Numerics.RootFinding;
-using SteelCal.Models.Rules;
 using SteelCal.Models.Standards.EN1993;
 using SteelCal.Reliability.DesignValues;
 using SteelCal.Studies.Analyses.Calibration;
@@ -24,9 +23,7 @@ internal sealed class CasePool
     {
         Needs = needs;
         Points = [.. needs.SelectMany(need => need.Points)];
-        Estimate = needs is [var only]
-            ? only.Mean!
-            : new([.. Points.Select(point => (point.Check.Chi, point.Check.Design))], Theta, Rule.GammaM);
+        Estimate = needs is [var only] ? only.Mean! : EstimateUnder(Theta);
         Highest = needs.MaxBy(need => need.GammaM.Value)!;
         Bands = SlendernessBand.Tested(Theta, Case);
         Outcome = needs[0].Result.Uncertainty.Source switch
@@ -76,9 +73,9 @@ internal sealed class CasePool
 
     public GoverningCause? Cause => field ??= GoverningCause.Of(Points.Select(point => point.Check.Design));
 
-    /// <summary>The same cases under another θ from tests.</summary>
-    public FactorEstimate EstimateUnder(ThetaLaw other) =>
-        new([.. Points.Select(point => (point.Check.Chi, point.Check.Design))], other, Rule.GammaM);
+    /// <summary>The same cases under their own θ, or under another from tests.</summary>
+    public FactorEstimate EstimateUnder(ThetaLaw theta) =>
+        new([.. Points.Select(point => (point.Check.Chi, point.Check.Design))], theta, Rule.GammaM);
 
     private BucklingCurve? CurveAt(Func<SampledValue, double> end) =>
         BucklingCurve.All.FirstOrDefault(curve => FactorOf(curve.Alpha, end) <= Estimate.Limit);
@@ -91,7 +88,6 @@ internal sealed class CasePool
         return Excess(HighestAlpha) < 0 && Brent.TryFindRoot(Excess, 0, HighestAlpha, 1e-6, 100, out var root) ? root : double.NaN;
     }
 
-    private double FactorOf(double alpha, Func<SampledValue, double> end) => Points.Average(point =>
-        AyrtonPerry.Chi(point.Value.Frame.Slenderness, alpha, BucklingCurve.Lambda0) * point.Value.Frame.AreaShare
-        / end(point.Check.Design.ChiAsShown));
+    private double FactorOf(double alpha, Func<SampledValue, double> end) =>
+        Points.Average(point => point.Value.Frame.ChiAt(alpha) / end(point.Check.Design.ChiAsShown));
 }

@@ -33,22 +33,18 @@ internal sealed record Comparison(Finding Finding, AdoptedRule Reference, double
             .Sum(alike => alike.Count() * new FactorEstimate([.. alike], alike.Key, 1).GammaM.Value) / Points.Count;
 
     /// <summary>Needed over adopted γM, over the same of the reference: above 1 is less safe.</summary>
-    public double SafetyRatio
-    {
-        get
-        {
-            if (Points.Count == 0)
-                return double.NaN;
-            var own = new FactorEstimate([.. Points.Select(point => (point.Own.Chi, point.Own.Design))], Finding.Simulated!.Theta, 1);
-            return own.GammaM.Value / ReferenceNeeds * OverFactors;
-        }
-    }
+    public double SafetyRatio => OwnNeeds / ReferenceNeeds * OverFactors;
 
     /// <summary>The mean of χ/γM over the same of the reference: above 1 is a gain.</summary>
     public double ResistanceRatio => Points.Count == 0 ? double.NaN : Points.Average(ResistanceAt);
 
     /// <summary>Whether the reference needs more, over its own factor, than the finding is allowed.</summary>
     public bool ReferenceIsBeyondLimit => ReferenceNeeds / OverFactors > Finding.Limit;
+
+    // Of the rule that is judged, over the same points.
+    private double OwnNeeds { get; } = Points.Count == 0
+        ? double.NaN
+        : new FactorEstimate([.. Points.Select(point => (point.Own.Chi, point.Own.Design))], Finding.Simulated!.Theta, 1).GammaM.Value;
 
     private double OverFactors => Reference.GammaM / Finding.Criterion.Adopted;
 

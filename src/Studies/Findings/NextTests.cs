@@ -98,11 +98,11 @@ internal sealed record NextTests(IReadOnlyList<Finding> Findings, IReadOnlyList<
             foreach (var family in families)
             {
                 // The programme fills every band.
-                Verdict Judge(CasePool variant) => variant.Estimate.VerdictBy(After(variant.Theta, laboratories), !variant.Theta.IsCutOff);
-                var stated = Judge(family.Stated!);
-                if (stated == Verdict.Undecided || family.Variants.Skip(1).Any(variant => Judge(variant) != stated))
+                var verdict = family.OutcomeBy(variant =>
+                    variant.Estimate.VerdictBy(After(variant.Theta, laboratories), !variant.Theta.IsCutOff))!.Value;
+                if (verdict == Verdict.Undecided)
                     return [Verdict.Undecided];
-                verdicts.Add(stated);
+                verdicts.Add(verdict);
             }
 
             return [.. verdicts];

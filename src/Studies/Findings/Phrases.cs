@@ -62,11 +62,11 @@ internal sealed class Phrases(Screen screen)
         return $"{(rows.Count == 1 ? "it" : "they")} {Words.List(byVerb)}";
     }
 
-    /// <summary>"up to 1.06 is accepted"; null for several rows, or where no excess is accepted.</summary>
-    public static string? Accepted(IReadOnlyList<ScreenRow> rows) =>
+    /// <summary>The need, "and only up to 1.06 is accepted"; the need alone for several rows, or where no excess is accepted.</summary>
+    public static string WithLimit(IReadOnlyList<ScreenRow> rows, string link) =>
         rows is [{ Shown: { Criterion.ByAisc: false } only }] && only.Limit > only.Criterion.Adopted
-            ? Invariant($"up to {only.Limit:0.00} is accepted")
-            : null;
+            ? Invariant($"{Need(rows)}, {link} up to {only.Limit:0.00} is accepted")
+            : Need(rows);
 
     /// <summary>The reason why the rows cannot be judged; none where they have several.</summary>
     public static IReadOnlyList<string> WhyVoid(IReadOnlyList<ScreenRow> rows) =>

@@ -67,7 +67,7 @@ internal sealed class SimulatedFamily
     /// <summary>Whether its grade is simulated only for comparison.</summary>
     public required bool IsReference { get; init; }
 
-    public Verdict? Outcome => Dissent is null ? Stated?.Outcome : Verdict.Undecided;
+    public Verdict? Outcome => OutcomeBy(variant => variant.Outcome);
 
     /// <summary>The first variant with another verdict.</summary>
     public CasePool? Dissent => Variants.FirstOrDefault(variant => variant.Outcome != Variants[0].Outcome);
@@ -85,6 +85,13 @@ internal sealed class SimulatedFamily
                 return Obstacle.Range;
             return Stated.UntestedBands.Any() ? Obstacle.UntestedBand : Obstacle.UnfitTests;
         }
+    }
+
+    /// <summary>The verdict that all the variants share, and else undecided. It judges no more of them than it must.</summary>
+    public Verdict? OutcomeBy(Func<CasePool, Verdict?> judge)
+    {
+        var stated = Stated is null ? null : judge(Stated);
+        return stated == Verdict.Undecided || Variants.Skip(1).Any(variant => judge(variant) != stated) ? Verdict.Undecided : stated;
     }
 
     /// <summary>What tells a variant from the others: "residual fc1", "basis mine".</summary>

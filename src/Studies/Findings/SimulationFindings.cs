@@ -5,6 +5,7 @@ using SteelCal.Reliability.DesignValues;
 using SteelCal.Studies.Analyses.Calibration;
 using SteelCal.Studies.Analyses.Calibration.Judging;
 using SteelCal.Studies.Analyses.Calibration.Theta;
+using SteelCal.Studies.Definitions;
 using SteelCal.Studies.Execution;
 using SteelCal.Studies.Specimens;
 
@@ -79,7 +80,7 @@ internal static class SimulationFindings
         var (calibration, rule, stated) = (family.Calibration, family.All[0].Rule, family.Stated);
         var criterion = new Criterion(
             rule.ByAisc,
-            rule.ByAisc ? calibration.Target.Lrfd.TargetBeta : calibration.Target.Beta,
+            calibration.Target.BetaFor(rule.ByAisc),
             rule.GammaM,
             calibration.IsStub ? FailureMode.Section : FailureMode.Member);
         var tests = family.Theta.Tests.Select(test => (
@@ -119,8 +120,7 @@ internal static class SimulationFindings
             .. leftOut,
             .. judged.SelectMany(need => need.Caveats.And(need.Result.Case.Basis?.Caveat)),
             .. family.Theta.Caveats,
-            Caveat.Weakens(CaveatKind.Unverified, "the acceptance limit", "rests on the unverified acceptance limit")
-                .If(!hasOwnLimit && family.Uncertainty.Source != ThetaSource.Exact),
+            Target.UnverifiedLimit.If(!hasOwnLimit && family.Uncertainty.Source != ThetaSource.Exact),
         ]);
     }
 

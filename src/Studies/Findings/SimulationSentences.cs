@@ -9,6 +9,7 @@ namespace SteelCal.Studies.Findings;
 /// <summary>The sentences of a screen of simulations.</summary>
 internal sealed class SimulationSentences(Screen screen)
 {
+    private const string ByEn1990 = "by the statistics of EN 1990";
     private const double LikelyChance = 0.5;
 
     // Of the ratio of two needed factors.
@@ -30,7 +31,7 @@ internal sealed class SimulationSentences(Screen screen)
         var rejected = Rows(finding => finding.Verdict == Verdict.NotSupported);
         var advisesAtOnce = rejected.Count > 0 && !screen.ComparesRules;
         if (rejected.Count > 0)
-            yield return Of(rejected, "No", WithLimit(rejected, "and only"), Phrases.Need(rejected, withRange: false));
+            yield return Of(rejected, "No", Phrases.WithLimit(rejected, "and only"), Phrases.Need(rejected, withRange: false));
         if (advisesAtOnce)
             yield return Advice(rejected, areJustNamed: true);
         if (Rows(finding => finding.Verdict == Verdict.Supported) is { Count: > 0 } safe)
@@ -50,9 +51,9 @@ internal sealed class SimulationSentences(Screen screen)
         }
 
         if (Rows(finding => finding.Acceptable is false) is { Count: > 0 } beyond)
-            yield return Of(beyond, "Not acceptable by the statistics of EN 1990", WithLimit(beyond, "and only"), Phrases.Need(beyond));
+            yield return Of(beyond, $"Not acceptable {ByEn1990}", Phrases.WithLimit(beyond, "and only"), Phrases.Need(beyond));
         if (Rows(finding => finding.Acceptable is true) is { Count: > 0 } within)
-            yield return Of(within, "Acceptable by the statistics of EN 1990", WithLimit(within, "and"), Phrases.Need(within));
+            yield return Of(within, $"Acceptable {ByEn1990}", Phrases.WithLimit(within, "and"), Phrases.Need(within));
         if (Rows(finding => finding is { ThetaSource: ThetaSource.Exact, VoidReason: null }) is { Count: > 0 } exact)
         {
             yield return Of(exact, "There is no verdict", "the analysis is taken as exact, and no test checks it");
@@ -136,9 +137,6 @@ internal sealed class SimulationSentences(Screen screen)
             [.. scopes.Select(scope => Invariant($"The largest part of the scatter{scope} ({cause.Share:0 %}) comes from {source}."))]);
     }
 
-    private static string WithLimit(List<ScreenRow> rows, string link) =>
-        Phrases.Need(rows) + (Phrases.Accepted(rows) is { } accepted ? $", {link} {accepted}" : "");
-
     private static string Highest(List<ScreenRow> rows)
     {
         var (criterion, highest) = rows.SelectMany(row => row.Findings)
@@ -171,30 +169,31 @@ internal sealed class SimulationSentences(Screen screen)
         _ => "about as safe",
     };
 
-    // For rows that need more than is accepted.
-    private string Advice(List<ScreenRow> rows, bool areJustNamed)
+    private string AdviceBetweenRules()
     {
         var usable = screen.Rows.GroupBy(row => row.Shown.Rule)
             .Where(rule => rule.All(row => row.Shown is { Verdict: not null, IsBeyondLimit: false })).SelectMany(rule => rule).ToList();
-        if (screen.ComparesRules && usable.Count > 0)
+        if (usable.Count > 0)
         {
             var opening = usable.TrueForAll(row => row.Shown.Verdict == Verdict.Supported) ? "The" : "On the best estimate, the";
             return Words.Shortest(
                 [.. phrases.Subjects(usable).Select(subject => $"{opening} present factor is enough only with {subject}.")]);
         }
 
-        if (screen.ComparesRules)
-        {
-            var safest = screen.Rows.Where(row => row.Shown.Verdict is not null).GroupBy(row => row.Shown.Rule)
-                .MinBy(rule => rule.Max(row => row.Shown.Needed.Value / row.Shown.Limit))!.ToList();
-            var hasCurve = safest.TrueForAll(row => row.Shown.Simulated!.Stated!.Curve?.Best is not null);
-            var curve = hasCurve ? ", or the table's lower curve" : "";
-            const string NonePasses = "On the best estimate no rule here passes";
-            return Words.Shortest(
-                $"{NonePasses}: use {Words.Rule(safest[0].Shown.Model)} with {Phrases.Factor(safest, withRange: false)}{curve}.",
-                $"{NonePasses}: use a rule with its factor in the table{curve}.");
-        }
+        var safest = screen.Rows.Where(row => row.Shown.Verdict is not null).GroupBy(row => row.Shown.Rule)
+            .MinBy(rule => rule.Max(row => row.Shown.Needed.Value / row.Shown.Limit))!.ToList();
+        var curve = safest.TrueForAll(row => row.Shown.Simulated!.Stated!.Curve?.Best is not null) ? ", or the table's lower curve" : "";
+        const string NonePasses = "On the best estimate no rule here passes";
+        return Words.Shortest(
+            $"{NonePasses}: use {Words.Rule(safest[0].Shown.Model)} with {Phrases.Factor(safest, withRange: false)}{curve}.",
+            $"{NonePasses}: use a rule with its factor in the table{curve}.");
+    }
 
+    // For rows that need more than is accepted.
+    private string Advice(List<ScreenRow> rows, bool areJustNamed)
+    {
+        if (screen.ComparesRules)
+            return AdviceBetweenRules();
         var criterion = rows[0].Shown.Criterion;
         var keep = Invariant($"keep {criterion.Shown(criterion.Adopted):0.00}");
         var curves = rows.Select(row => row.Shown.Simulated!.Stated!.Curve).OfType<CurveRange>().Distinct().ToList();

@@ -23,11 +23,13 @@ internal sealed class SmallPrint(Screen screen)
 
     private List<CasePool> Pools => field ??= [.. judged.Select(finding => finding.Simulated?.Stated).OfType<CasePool>()];
 
-    private IEnumerable<Caveat> Caveats =>
-        from finding in judged
-        from caveat in finding.Caveats
-        where caveat.Weight != CaveatWeight.Information
-        select caveat with { Text = Words.Plain(caveat.Text, finding) };
+    private List<Caveat> Caveats => field ??=
+    [
+        .. from finding in judged
+           from caveat in finding.Caveats
+           where caveat.Weight != CaveatWeight.Information
+           select caveat with { Text = Words.Plain(caveat.Text, finding) },
+    ];
 
     public IEnumerable<string> Notes()
     {

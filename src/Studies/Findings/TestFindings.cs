@@ -1,5 +1,5 @@
-using SteelCal.Models.Caveats;
 using SteelCal.Studies.Analyses.Assessment;
+using SteelCal.Studies.Definitions;
 
 namespace SteelCal.Studies.Findings;
 
@@ -19,7 +19,6 @@ internal static class TestFindings
         var tests = compared.Used.Where(result => !result.IsFe)
             .Select(result => (result.Source, result.Slenderness, result.Ratio, result.Specimen?.IsTranscribed == true));
         var target = row.ByAisc ? row.LrfdOptions.TargetBeta : row.Method.AnnexD.TargetBeta;
-        var ofLimit = Caveat.Weakens(CaveatKind.Unverified, "the acceptance limit", "rests on the unverified acceptance limit");
         return new(name, compared.Group, compared.ModelName, new(row.ByAisc, target, row.Adopted, compared.Failure))
         {
             Model = compared.Model,
@@ -28,7 +27,8 @@ internal static class TestFindings
             Needed = new(row.Needed, double.NaN, double.NaN),
             Limit = row.Acceptable is null ? double.NaN : row.Adopted * row.Limit,
             Tests = TestScope.Of([.. tests]),
-            Caveats = row.Caveats.And(ofLimit.If(row is { Acceptable: not null, ByAisc: false, Method.AcceptanceLimit: null })),
+            Caveats = row.Caveats.And(
+                Target.UnverifiedLimit.If(row is { Acceptable: not null, ByAisc: false, Method.AcceptanceLimit: null })),
             Acceptable = row.Acceptable,
             VoidReason = row.NoVerdict,
             Assessed = row,

@@ -6,11 +6,10 @@ using SteelCal.Studies.Analyses.Calibration.Theta;
 namespace SteelCal.Studies.Findings;
 
 /// <summary>One specimen that each further laboratory is to test.</summary>
-/// <param name="Case">The simulated section and grade.</param>
-/// <param name="Column">With its length, and the yield strength and the bow that a laboratory is likely to measure.</param>
+/// <param name="Column">A simulated section, with its length and the yield strength and bow that are likely to be measured.</param>
 /// <param name="Band">Null for a stub.</param>
 /// <param name="FillsBand">Whether that band has too few tests today.</param>
-internal sealed record PlannedTest(CalibrationCase Case, Column Column, SlendernessBand? Band, bool FillsBand);
+internal sealed record PlannedTest(Column Column, SlendernessBand? Band, bool FillsBand);
 
 /// <summary>Chooses the specimens for one more laboratory: first for the bands of slenderness without tests, then evenly.</summary>
 internal static class TestProgramme
@@ -68,8 +67,8 @@ internal static class TestProgramme
             EMpa = @case.Nominal.EMpa,
         };
         if (band is null)
-            return new(@case, column, null, false);
+            return new(column, null, false);
         var lengthMm = Math.Max(1, Math.Round(Section.Of(column).LengthAtMm(slenderness) / LengthStepMm)) * LengthStepMm;
-        return new(@case, column with { LengthMm = lengthMm, BowRatio = TestColumns.MedianBowRatio }, band, fillsBand);
+        return new(column with { LengthMm = lengthMm, BowRatio = TestColumns.MedianBowRatio }, band, fillsBand);
     }
 }

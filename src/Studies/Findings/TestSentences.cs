@@ -31,11 +31,10 @@ internal sealed class TestSentences
             var by = rows.TrueForAll(row => row.Shown.Criterion.ByAisc) ? " by the AISC index"
                 : rows.Exists(row => row.Shown.Criterion.ByAisc) ? " on these tests"
                 : " by Annex D";
-            var (need, accepted) = (Phrases.Need(rows), Phrases.Accepted(rows));
             yield return rows[0].Shown.Acceptable switch
             {
-                false => phrases.Sentence(rows, $"No{by}", [accepted is null ? need : $"{need}, and only {accepted}", need]),
-                true => phrases.Sentence(rows, $"Yes{by}", [accepted is null ? need : $"{need}, and {accepted}", need], areTheRest),
+                false => phrases.Sentence(rows, $"No{by}", [Phrases.WithLimit(rows, "and only"), Phrases.Need(rows)]),
+                true => phrases.Sentence(rows, $"Yes{by}", [Phrases.WithLimit(rows, "and"), Phrases.Need(rows)], areTheRest),
                 null => phrases.Sentence(rows, "There is no outcome", Phrases.WhyVoid(rows), areTheRest),
             };
         }

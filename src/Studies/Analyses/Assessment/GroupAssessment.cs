@@ -3,6 +3,7 @@ using SteelCal.Reliability;
 using SteelCal.Reliability.PartialFactors;
 using SteelCal.Statistics.Sampling;
 using SteelCal.Studies.Analyses.Assessment.Comparing;
+using SteelCal.Studies.Definitions;
 using SteelCal.Studies.Definitions.TypedRules;
 using static System.FormattableString;
 
@@ -138,8 +139,7 @@ internal sealed record GroupAssessment
         .. Remarks,
         Caveat.Information(CaveatKind.LeftOut, "tests", $"specimens not used ({Compared.Results.Count - AnnexD.N})")
             .If(Compared.Results.Count > AnnexD.N),
-        Caveat.Weakens(CaveatKind.Unverified, "the acceptance limit", "rests on the unverified acceptance limit")
-            .If(Verdict == FactorVerdict.WithinLimit && Method.AcceptanceLimit is null),
+        Target.UnverifiedLimit.If(Verdict == FactorVerdict.WithinLimit && Method.AcceptanceLimit is null),
         Compared.Basis.Caveat,
     ]);
 

@@ -1,3 +1,4 @@
+using SteelCal.Studies.Definitions;
 using SteelCal.Studies.Input;
 
 namespace SteelCal.Studies.Analyses.Assessment;
@@ -5,15 +6,15 @@ namespace SteelCal.Studies.Analyses.Assessment;
 /// <summary>The values that the numbers of an <see cref="AssessmentMethod"/> may take.</summary>
 internal static class MethodRanges
 {
-    public static Allowed Beta { get; } = Allowed.Between(1, 7);
+    public static Allowed Beta => Target.AllowedBeta;
 
-    public static Allowed AlphaR { get; } = Allowed.Between(0.1, 1);
+    public static Allowed AlphaR => Target.AllowedAlphaR;
 
     public static Allowed Tail { get; } = Allowed.Between(0.01, 1);
 
     public static Allowed Phi { get; } = Allowed.Between(0.1, 1.5);
 
-    public static Allowed LiveToDead { get; } = Allowed.Between(0, 100);
+    public static Allowed LiveToDead => Target.AllowedLiveToDead;
 
     public static Allowed GammaM { get; } = Allowed.Between(0.5, 5);
 

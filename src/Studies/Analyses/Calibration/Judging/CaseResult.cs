@@ -18,7 +18,7 @@ internal sealed record CaseResult(Calibration Calibration, CalibrationCase Case,
         .. ModelCaveats.Over([.. Values.Select(value => value.OfModel)]),
         Values.Select(value => value.Shortfall).OfType<Caveat>().FirstOrDefault(),
         .. Values.Select(value => value.OfCheck),
-        .. Theta.Caveats.Where(caveat => caveat.Weight == CaveatWeight.Voids),
+        .. Theta.Voiding,
         TestedRange.OfGrade(Theta, Case),
     ]);
 
@@ -32,9 +32,6 @@ internal sealed record CaseResult(Calibration Calibration, CalibrationCase Case,
     /// <summary>The points at which the curves differ: on the plateau they all give χ = 1.</summary>
     public IEnumerable<DesignValue> BeyondPlateau => Values.Where(value => value.Frame.Slenderness > BucklingCurve.Lambda0);
 
-    /// <summary>A standard curve's resistance over the nominal A·fy.</summary>
-    public static double ChiOf(BucklingCurve curve, DesignValue value) => curve.Chi(value.Frame.Slenderness) * value.Frame.AreaShare;
-
     /// <summary>
     /// The highest of the curves a0 to d that needs no more than a rule's γM at every λ beyond the plateau; "none" if d needs more.
     /// Null where it cannot be judged.
@@ -42,7 +39,8 @@ internal sealed record CaseResult(Calibration Calibration, CalibrationCase Case,
     public string? HighestCurve(AdoptedRule rule, bool withinLimit)
     {
         bool Meets(BucklingCurve curve) => BeyondPlateau.All(value =>
-            ChiOf(curve, value) / value.For(rule).Chi.Value <= rule.GammaM * (withinLimit ? value.For(rule).AcceptanceLimit : 1));
+            value.Frame.ChiAt(curve.Alpha) / value.For(rule).Chi.Value
+                <= rule.GammaM * (withinLimit ? value.For(rule).AcceptanceLimit : 1));
         return WhyNoCurve is null && BeyondPlateau.Any() ? BucklingCurve.All.FirstOrDefault(Meets)?.Name ?? "none" : null;
     }
 }

@@ -1,5 +1,6 @@
 using SteelCal.Models;
 using SteelCal.Models.Caveats;
+using SteelCal.Models.Rules;
 using SteelCal.Reliability.DesignValues;
 using SteelCal.Studies.Analyses.Calibration.Simulation;
 
@@ -24,6 +25,9 @@ internal readonly record struct CurveFrame(double Slenderness, double AreaShare)
         var rule = Eurocode.Predict(point.Column.Nominal);
         return new(rule.Slenderness, rule.ResistanceKn / rule.Chi / point.Column.SquashLoadKn);
     }
+
+    /// <summary>The χ of the gross section by the curve with this α.</summary>
+    public double ChiAt(double alpha) => AyrtonPerry.Chi(Slenderness, alpha) * AreaShare;
 
     /// <summary>The α whose curve passes through a χ of the gross section; NaN where none does.</summary>
     public double AlphaAt(double chi) => CurveAlpha.At(Slenderness, chi / AreaShare);

@@ -88,7 +88,7 @@ internal sealed class DesignValue
     public CaveatList Caveats => field ??= CaveatList.Of([
         Simulation.Case.CaveatUnder(Simulation.Calibration.Solver),
         .. ModelCaveats.Over(OfModel),
-        .. Theta.Caveats.Where(caveat => caveat.Weight == CaveatWeight.Voids),
+        .. Theta.Voiding,
         Shortfall,
         OfCheck,
         hasTwoDesignPoints ? Approximation("there are two design points and FORM counts one, so trust the sampled figures") : null,

@@ -43,7 +43,7 @@ internal sealed record LoadCheck(
     public string Label => $"{Calibration.Name}, {Case.Label}, {Checked.Rule.Model.Name}, {Combination.Name}";
 
     /// <summary>The AISC index has a target of its own.</summary>
-    public double TargetBeta => Checked.Rule.ByAisc ? Calibration.Target.Lrfd.TargetBeta : Calibration.Target.Beta;
+    public double TargetBeta => Calibration.Target.BetaFor(Checked.Rule.ByAisc);
 
     public static IEnumerable<WorkItem> Items(IEnumerable<Calibration> calibrations, RunOptions options) =>
         All(calibrations).Select(check => check.PartOf(check.Designs(), options).Item);
@@ -118,7 +118,7 @@ internal sealed record LoadCheck(
             [
                 failure is null ? null : Caveat.Voids(CaveatKind.Failed, "loads", failure),
                 Case.CaveatUnder(Checked.Resistance),
-                .. Checked.Uncertainty.For(Case).Caveats.Where(caveat => caveat.Weight == CaveatWeight.Voids),
+                .. Checked.Uncertainty.For(Case).Voiding,
                 .. solution.Caveats,
                 .. Case.Points.SelectMany(point => point.Column.Caveats),
                 Caveat.Weakens(CaveatKind.Unverified, "the LRFD factors", "the built-in LRFD factors other than 1.2D + 1.6L are unverified")

@@ -21,7 +21,7 @@ internal sealed record SlendernessBand(double Low, double High)
     /// <summary>Each band that the case is simulated in, with the number of tests of the case's own kind there.</summary>
     public static IReadOnlyList<(SlendernessBand Band, int Tests)> Tested(ThetaLaw theta, CalibrationCase @case)
     {
-        var own = theta.Tests.Where(test => CaseModelling.AreOfOneKind(test.Specimen.Column, @case.Nominal)).ToList();
+        var own = theta.TestsLike(@case);
         return
         [
             .. All.Where(band => @case.Points.Any(point => band.Holds(point.Slenderness)))

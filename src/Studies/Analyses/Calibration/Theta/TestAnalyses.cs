@@ -12,9 +12,6 @@ namespace SteelCal.Studies.Analyses.Calibration.Theta;
 /// </summary>
 internal sealed class TestAnalyses(ResistanceModel model)
 {
-    private const int ColumnsInBlock = 256;
-    private const double QuickSeconds = 1e-4;
-
     private readonly Dictionary<Column, Prediction> byModel = [];
     private readonly Dictionary<Column, Prediction> byFibre = [];
 
@@ -64,8 +61,7 @@ internal sealed class TestAnalyses(ResistanceModel model)
             return predictions;
         }
 
-        var size = by is SimulatedModel { CostSeconds: > QuickSeconds } ? 1 : ColumnsInBlock;
-        var blocks = columns.Distinct().Where(column => !known.ContainsKey(column)).Chunk(size).ToList();
+        var blocks = columns.Distinct().Where(column => !known.ContainsKey(column)).Chunk(SolverBlocks.Size(by)).ToList();
         foreach (var (block, predictions) in blocks.Zip(InParallel.Map(blocks, Predict, new())))
         {
             foreach (var (column, prediction) in block.Zip(predictions))

@@ -45,6 +45,9 @@ internal sealed class ThetaLaw(ModelFactor factor, string description)
     /// <summary>What qualifies every result that uses it.</summary>
     public CaveatList Caveats { get; init; } = CaveatList.None;
 
+    /// <summary>Those of its caveats that void every such result.</summary>
+    public IEnumerable<Caveat> Voiding => Caveats.Where(caveat => caveat.Weight == CaveatWeight.Voids);
+
     /// <summary>Whether the posterior is cut off by its grid, so that its tails cannot be trusted.</summary>
     public bool IsCutOff { get; init; }
 
@@ -53,8 +56,12 @@ internal sealed class ThetaLaw(ModelFactor factor, string description)
 
     public int SeriesCount => Specimen.CountSeries(Tests.Select(test => test.Specimen.Source));
 
+    /// <summary>The tests of the case's own shape and fabrication.</summary>
+    public List<ThetaTest> TestsLike(CalibrationCase @case) =>
+        [.. Tests.Where(test => CaseModelling.AreOfOneKind(test.Specimen.Column, @case.Nominal))];
+
     /// <summary>Tests of another kind of section, or at other slendernesses, can show a fault but cannot show that there is none.</summary>
     public bool MaySupport(CalibrationCase @case) => !IsCutOff
-        && Tests.Count(test => CaseModelling.AreOfOneKind(test.Specimen.Column, @case.Nominal)) >= ThetaMeasurement.FewestTests
+        && TestsLike(@case).Count >= ThetaMeasurement.FewestTests
         && SlendernessBand.Tested(this, @case).All(band => band.Tests >= SlendernessBand.FewestTests);
 }

@@ -1,6 +1,6 @@
 using SteelCal.Models;
 
-namespace SteelCal.Studies.Analyses.Cases;
+namespace SteelCal.Studies.Execution;
 
 /// <summary>
 /// How many columns a model takes at a time: enough to fill its vector lanes, and so few that slow ones spread over the cores.
